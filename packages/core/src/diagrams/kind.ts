@@ -1,0 +1,18 @@
+import type { DiagramBase } from '../model/base.js';
+import type { Item } from '../scene/items.js';
+import type { Reporter } from '../source/reporter.js';
+import type { Theme } from '../theme/theme.js';
+
+export interface DrawContext {
+  readonly theme: Theme;
+  readonly report: Reporter;
+}
+
+/** Turns one kind of model into a picture, whatever language it was written in. */
+export interface DiagramKind<Model extends DiagramBase = DiagramBase> {
+  readonly kind: Model['kind'];
+  /** The picture, at any position. The title, the margin and the ground are added around it. */
+  draw(diagram: Model, context: DrawContext): readonly Item[];
+  /** The content in plain sentences, for a screen reader. */
+  describe(diagram: Model): string;
+}

@@ -1,0 +1,19 @@
+import { createRenderer, type Renderer } from './pipeline/renderer.js';
+
+export type { Language } from './languages/language.js';
+export type { Diagram } from './model/index.js';
+export type { LookOptions, RenderOptions } from './pipeline/options.js';
+export type { Renderer, RendererOptions, RenderResult } from './pipeline/renderer.js';
+export { codeFrame } from './source/code-frame.js';
+export { type Diagnostic, DiagramError } from './source/diagnostic.js';
+export type { Limits } from './source/limits.js';
+export { createRenderer };
+
+const standard = createRenderer();
+
+/** Draws a diagram. Throws `DiagramError`, and nothing else, for source that cannot be drawn. */
+export const render: Renderer['render'] = standard.render;
+/** Every error and warning that `render` would give. Never throws. */
+export const check: Renderer['check'] = standard.check;
+/** The model of a diagram, without geometry. Throws `DiagramError` like `render`. */
+export const parse: Renderer['parse'] = standard.parse;

@@ -1,0 +1,5 @@
+import type { Language } from './language.js';
+import { mermaid } from './mermaid/index.js';
+
+/** The built-in languages. */
+export const LANGUAGES: readonly Language[] = [mermaid];

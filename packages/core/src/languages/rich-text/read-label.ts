@@ -1,0 +1,158 @@
+import { decodeHTMLStrict } from 'entities/decode';
+import type { Inline, Label, Marks } from '../../model/label.js';
+import { safeLink } from '../../source/link-target.js';
+import type { Reporter } from '../../source/reporter.js';
+import type { Slice, Span } from '../../source/span.js';
+import { attributeMarks, attributeOf, TAGS } from './html-tags.js';
+import { markdownRuns } from './markdown.js';
+
+/** Which markup a language allows in its labels. Line breaks and `icon:pack:name` always work. */
+export interface LabelSyntax {
+  readonly markdown?: boolean;
+  /** Inline HTML and `&amp;` entities. */
+  readonly html?: boolean;
+  /** Mermaid's `#quot;` and `#35;`. */
+  readonly entityCodes?: boolean;
+  /** A typed backslash and `n` breaks the line. */
+  readonly backslashBreaks?: boolean;
+}
+
+const MARKUP =
+  /<(\/?)([a-zA-Z][a-zA-Z\d]{0,9})((?:\s[^<>]{0,2000})?)\/?>|\n|\\n|\b(fa[bsrldk]?):fa-([a-z\d-]+)|\bicon:([a-z\d-]+(?::[a-z\d-]+){1,2})/g;
+/** Real tags have `name=value` attributes or none, which tells `<a href=x>` from `<a token>`. */
+const REAL_ATTRIBUTES = /^[\s/]*$|=/;
+const MAX_OPEN_TAGS = 64;
+const NO_BREAK_SPACE = '\u00a0';
+
+function decode(text: string, { html, entityCodes }: LabelSyntax): string {
+  if (!html && !entityCodes) return text;
+  return text.replace(/&#?\w{1,32};|#\w{1,32};/g, (code) => {
+    if (code.startsWith('&')) return html ? decodeHTMLStrict(code) : code;
+    const entity = /^#\d+;$/.test(code) ? `&${code}` : `&${code.slice(1)}`;
+    const decoded = decodeHTMLStrict(entity);
+    return entityCodes && decoded !== entity ? decoded : code;
+  });
+}
+
+/** Builds a label from text and markup in order, with HTML's rules for white space. */
+class LabelWriter {
+  private readonly inlines: Inline[] = [];
+  private readonly open: { name: string; marks: Marks }[] = [];
+  private wantsLine = false;
+
+  constructor(
+    private readonly written: Slice,
+    private readonly syntax: LabelSyntax,
+    private readonly report: Reporter,
+  ) {}
+
+  /** Adds text that may hold tags, breaks and icons. */
+  write(text: string, marks: Marks): void {
+    let from = 0;
+    for (const match of text.matchAll(MARKUP)) {
+      const [markup, slash, tag, attributes = '', awesomePack, awesomeName, iconName] = match;
+      const isLiteral = tag
+        ? !this.isTag(tag, attributes, slash === '/')
+        : markup === '\\n' && !this.syntax.backslashBreaks;
+      if (isLiteral) continue;
+      this.addText(decode(text.slice(from, match.index), this.syntax), marks);
+      from = match.index + markup.length;
+      const icon = iconName ?? (awesomePack && `${awesomePack}:${awesomeName}`);
+      if (tag) this.addTag(tag.toLowerCase(), slash === '/', attributes, this.spanOf(markup));
+      else if (icon) this.add({ kind: 'icon', name: icon, span: this.spanOf(markup) });
+      else if (markup === '\n') this.wantsLine = true;
+      else this.addBreak();
+    }
+    this.addText(decode(text.slice(from), this.syntax), marks);
+  }
+
+  addText(text: string, marks: Marks): void {
+    const last = this.inlines.at(-1);
+    const followsSpace =
+      this.wantsLine || !last || last.kind === 'break' || (last.kind === 'text' && last.text.endsWith(' '));
+    const collapsed = text.replace(/[ \t]+/g, ' ');
+    const kept = followsSpace ? collapsed.replace(/^ /, '') : collapsed;
+    if (kept) this.add({ kind: 'text', text: kept, ...this.open.at(-1)?.marks, ...marks });
+  }
+
+  finish(): Label {
+    this.trimEnd();
+    while (this.inlines.at(-1)?.kind === 'break') this.inlines.pop();
+    const isBlank = this.inlines.every(
+      (inline) => inline.kind === 'text' && !inline.text.replaceAll(NO_BREAK_SPACE, '').trim(),
+    );
+    return isBlank ? [] : this.inlines;
+  }
+
+  /** A lone capital in brackets, as in `Box<B>`, is a type parameter unless it is closed later. */
+  private isTag(name: string, attributes: string, closing: boolean): boolean {
+    if (!this.syntax.html || !TAGS.has(name.toLowerCase()) || !REAL_ATTRIBUTES.test(attributes)) return false;
+    return closing || !/^[A-Z]$/.test(name) || this.written.text.includes(`</${name}>`);
+  }
+
+  private addTag(name: string, closing: boolean, attributes: string, span: Span): void {
+    const rule = TAGS.get(name) ?? {};
+    if (rule.block) this.wantsLine = true;
+    if (name === 'br') this.addBreak();
+    else if (name === 'img') this.addImage(attributes, span);
+    else if (closing) {
+      const at = this.open.findLastIndex((entry) => entry.name === name);
+      if (at >= 0) this.open.length = at;
+      if (name === 'td' || name === 'th') this.addText(' ', {});
+    } else if (!rule.empty && this.open.length < MAX_OPEN_TAGS) {
+      const marks = { ...this.open.at(-1)?.marks, ...rule.marks, ...attributeMarks(attributes, span, this.report) };
+      this.open.push({ name, marks });
+      if (name === 'li') this.addText('• ', {});
+      const awesome = /\bfa-(?!solid|regular|brands|light|fw|lg|\dx)([a-z\d-]+)/.exec(
+        attributeOf(attributes, 'class') ?? '',
+      );
+      if (awesome) this.add({ kind: 'icon', name: `fa:${awesome[1]}`, span });
+    }
+  }
+
+  private addImage(attributes: string, span: Span): void {
+    this.report.warn('no-effect', 'An <img> inside a label is not drawn; its alt text stands in for it.', span);
+    this.addText(attributeOf(attributes, 'alt') ?? '', {});
+  }
+
+  private addBreak(): void {
+    this.trimEnd();
+    this.wantsLine = false;
+    if (this.inlines.length) this.inlines.push({ kind: 'break' });
+  }
+
+  private add(inline: Inline): void {
+    if (this.wantsLine && this.inlines.at(-1)?.kind !== 'break') this.addBreak();
+    this.wantsLine = false;
+    this.inlines.push(inline);
+  }
+
+  private trimEnd(): void {
+    const last = this.inlines.at(-1);
+    if (last?.kind !== 'text' || !last.text.endsWith(' ')) return;
+    this.inlines.pop();
+    if (last.text !== ' ') this.inlines.push({ ...last, text: last.text.slice(0, -1) });
+  }
+
+  private spanOf(markup: string): Span {
+    const { text, start } = this.written;
+    const at = text.length > 2000 ? -1 : text.indexOf(markup);
+    return at < 0 ? { start, end: this.written.end } : { start: start + at, end: start + at + markup.length };
+  }
+}
+
+/** Reads a label as its author wrote it, without its quotes or brackets. */
+export function readLabel(written: Slice, report: Reporter, syntax: LabelSyntax = {}): Label {
+  const writer = new LabelWriter(written, syntax, report);
+  if (!syntax.markdown) {
+    writer.write(written.text, {});
+    return writer.finish();
+  }
+  for (const { text, href, ...emphasis } of markdownRuns(written.text)) {
+    const target = href && safeLink(href, written, report);
+    const marks = target ? { ...emphasis, href: target } : emphasis;
+    if (emphasis.code) writer.addText(text, marks);
+    else writer.write(text, marks);
+  }
+  return writer.finish();
+}

@@ -1,0 +1,90 @@
+import { grow } from '../layout/geometry.js';
+import { type GroupItem, type Hook, type IconItem, type Item, rect } from '../scene/items.js';
+import type { Scene } from '../scene/scene.js';
+import { isEmbeddableImage, isSafeLink } from '../source/link-target.js';
+import { type Attributes, element, escapeXml } from './markup.js';
+import { Stylesheet } from './stylesheet.js';
+import { writeShape } from './svg-shapes.js';
+import { type TextContext, writeText } from './svg-text.js';
+
+export interface SvgOptions {
+  /** The root element's id, and the prefix of any id inside it. */
+  readonly id?: string;
+  /** Told of each icon that cannot be drawn. */
+  onUnknownIcon(item: IconItem): void;
+}
+
+const FONT_STACK = 'Inter,Segoe UI,system-ui,Arial,sans-serif';
+
+function hookAttributes(hook: Hook | undefined): Attributes {
+  if (!hook) return {};
+  return hook.role === 'edge' ? { 'data-from': hook.from, 'data-to': hook.to } : { [`data-${hook.role}`]: hook.id };
+}
+
+function writeGroup(group: GroupItem, context: TextContext): string {
+  const { hook, classes, link, tooltip, opacity } = group;
+  const isLink = link !== undefined && !context.linked && isSafeLink(link.href);
+  let content = writeItems(group.items, isLink ? { ...context, linked: true } : context);
+  if (isLink) {
+    const rel = link.target === '_blank' ? 'noopener noreferrer' : undefined;
+    content = element('a', { href: link.href, target: link.target, rel }, content);
+  }
+  if (tooltip) content = element('title', {}, escapeXml(tooltip)) + content;
+  return element('g', { ...hookAttributes(hook), class: classes?.join(' ') || undefined, opacity }, content);
+}
+
+function writeItem(item: Item, context: TextContext): string {
+  switch (item.kind) {
+    case 'group':
+      return writeGroup(item, context);
+    case 'text':
+      return writeText(item, context);
+    case 'icon':
+      return context.writeIcon(item);
+    case 'image':
+      return isEmbeddableImage(item.href) ? element('image', { ...item.box, href: item.href }) : '';
+    default:
+      return writeShape(item, context.sheet);
+  }
+}
+
+function writeItems(items: readonly Item[], context: TextContext): string {
+  return items.map((item) => writeItem(item, context)).join('');
+}
+
+function fontFamily(custom: string | undefined): string {
+  const names = (custom ?? '').split(',').map((name) => name.replace(/[^\p{L}\p{N} _-]/gu, '').trim());
+  const written = names.filter(Boolean).map((name) => (/(?:^| )\d/.test(name) ? `'${name}'` : name));
+  return [...written, FONT_STACK].join(',');
+}
+
+/** The scene as one line of well-formed SVG. */
+export function writeSvg(scene: Scene, { id, onUnknownIcon }: SvgOptions): string {
+  const { width, height, theme } = scene;
+  const sheet = new Stylesheet(theme.adaptive);
+  const writeIcon = (item: IconItem): string => {
+    onUnknownIcon(item);
+    const placeholder = grow(item.box, -item.box.width / 8);
+    return writeShape(rect(placeholder, { stroke: item.color, dash: [2, 2] }, placeholder.width / 4), sheet);
+  };
+  const ground = scene.grounded ? [rect({ x: 0, y: 0, width, height }, { fill: theme.colors.background })] : [];
+  const body = writeItems([...ground, ...scene.items], { sheet, rootSize: theme.font.label, linked: false, writeIcon });
+  const head =
+    element('title', {}, escapeXml(scene.title)) +
+    element('desc', {}, escapeXml(scene.description)) +
+    element('style', {}, sheet.toString());
+  const attributes = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    id,
+    class: sheet.rootClass,
+    viewBox: `0 0 ${width} ${height}`,
+    width,
+    height,
+    role: 'img',
+    'font-family': fontFamily(theme.metrics.fontFamily),
+    'font-size': theme.font.label,
+    'text-rendering': 'geometricPrecision',
+    'stroke-linejoin': 'round',
+  };
+  return element('svg', attributes, head + body);
+}

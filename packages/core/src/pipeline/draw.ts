@@ -1,0 +1,22 @@
+import type { DiagramKind } from '../diagrams/kind.js';
+import type { DiagramBase } from '../model/base.js';
+import { composeScene, type Scene } from '../scene/scene.js';
+import { quoted, type Reporter } from '../source/reporter.js';
+import { resolveLook } from './appearance.js';
+import { layered, type RenderOptions } from './options.js';
+
+/** Model to scene, in the look that the diagram and the options ask for. */
+export function drawDiagram(
+  diagram: DiagramBase,
+  kinds: readonly DiagramKind[],
+  options: RenderOptions,
+  report: Reporter,
+): Scene {
+  const kind =
+    kinds.find((candidate) => candidate.kind === diagram.kind) ??
+    report.fail('unsupported-diagram', `Nothing draws diagrams of the kind ${quoted(diagram.kind)}.`);
+  const { theme, grounded } = resolveLook(diagram.appearance ?? {}, options, report);
+  const drawing = kind.draw(diagram, { theme, report });
+  const named = layered(diagram, { accessibleTitle: options.alt });
+  return composeScene(named, drawing, { theme, grounded, description: kind.describe(diagram) });
+}

@@ -1,0 +1,29 @@
+import type { Limits } from '../source/limits.js';
+
+/** Options that a diagram's own front matter can also set. */
+export interface LookOptions {
+  /** The name of a theme. The default, `auto`, follows the page's light or dark mode. */
+  readonly theme?: string;
+  /** CSS colours for series, sections and branches, in place of the theme's. */
+  readonly palette?: readonly string[];
+  /** Whether to leave the ground unpainted. By default only a theme that follows the page does. */
+  readonly transparent?: boolean;
+}
+
+export interface RenderOptions extends LookOptions {
+  /** A fence name, such as `mermaid`. Left out, or `diagram`, it is detected from the text. */
+  readonly language?: string;
+  /** The id of the `<svg>`, and the prefix of any id inside it. Give each diagram on a page its own. */
+  readonly id?: string;
+  /** The accessible name of the picture, in place of the diagram's own title. */
+  readonly alt?: string;
+  /** Options that win over the diagram's own front matter, as a fence's meta or a command flag does. */
+  readonly overrides?: LookOptions;
+  /** Raises or lowers the limits on a diagram's size. */
+  readonly limits?: Partial<Limits>;
+}
+
+/** `later` over `earlier`, where `undefined` sets nothing. */
+export function layered<Options extends object>(earlier: Options, later: Partial<Options> = {}): Options {
+  return { ...earlier, ...Object.fromEntries(Object.entries(later).filter(([, value]) => value !== undefined)) };
+}

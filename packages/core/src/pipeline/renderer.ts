@@ -1,0 +1,95 @@
+import { KINDS } from '../diagrams/index.js';
+import type { DiagramKind } from '../diagrams/kind.js';
+import { LANGUAGES } from '../languages/index.js';
+import type { Language } from '../languages/language.js';
+import type { DiagramBase } from '../model/base.js';
+import type { Diagram } from '../model/index.js';
+import { writeSvg } from '../output/svg.js';
+import type { IconItem } from '../scene/items.js';
+import { type Diagnostic, DiagramError } from '../source/diagnostic.js';
+import { quoted, type Reporter } from '../source/reporter.js';
+import { attempt, stopOnErrors } from './attempt.js';
+import { ANY_LANGUAGE } from './choose-language.js';
+import { drawDiagram } from './draw.js';
+import { layered, type RenderOptions } from './options.js';
+import { readDiagram } from './read.js';
+
+export interface RenderResult {
+  readonly svg: string;
+  readonly width: number;
+  readonly height: number;
+  /** What was drawn: `flowchart`, `sequence`, `pyramid`. */
+  readonly type: string;
+  /** Warnings. Errors are thrown as a `DiagramError`. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Extensions, and defaults for every call. */
+export interface RendererOptions extends RenderOptions {
+  /** More languages. One that shares a name with a built-in language takes its place. */
+  readonly languages?: readonly Language[];
+  /** More kinds of diagram, for languages whose model is their own. */
+  readonly kinds?: readonly DiagramKind[];
+}
+
+export interface Renderer {
+  /** Draws a diagram. Throws `DiagramError`, and nothing else, for source that cannot be drawn. */
+  render(source: string, options?: RenderOptions): RenderResult;
+  /** Every error and warning that `render` would give. Never throws. */
+  check(source: string, options?: RenderOptions): readonly Diagnostic[];
+  /** The model of a diagram, without geometry. Throws `DiagramError` like `render`. */
+  parse(source: string, options?: RenderOptions): Diagram;
+  /** The fence names that this renderer draws, in lower case. */
+  readonly fences: readonly string[];
+  /** The fence name for each file extension, such as `.mmd`. */
+  readonly extensions: ReadonlyMap<string, string>;
+}
+
+/** `render`, `check` and `parse` with more languages and other defaults. */
+export function createRenderer({
+  languages: added = [],
+  kinds: addedKinds = [],
+  ...defaults
+}: RendererOptions = {}): Renderer {
+  const languages = [...added, ...LANGUAGES];
+  const kinds = [...addedKinds, ...KINDS];
+
+  function read(text: string, options: RenderOptions, report: Reporter): DiagramBase {
+    const diagram = readDiagram(text, options.language ?? ANY_LANGUAGE, languages, report);
+    stopOnErrors(report);
+    return diagram;
+  }
+
+  function render(source: string, given?: RenderOptions): RenderResult {
+    const options = layered<RenderOptions>(defaults, given);
+    const { result, diagnostics } = attempt(source, options.limits, (text, report) => {
+      const diagram = read(text, options, report);
+      const scene = drawDiagram(diagram, kinds, options, report);
+      const onUnknownIcon = ({ icon }: IconItem): void =>
+        report.warn('unknown-icon', `The icon ${quoted(icon.name)} is drawn as a placeholder.`, icon.span);
+      const svg = writeSvg(scene, { id: options.id, onUnknownIcon });
+      return { svg, width: scene.width, height: scene.height, type: diagram.type };
+    });
+    return { ...result, diagnostics };
+  }
+
+  function check(source: string, options?: RenderOptions): readonly Diagnostic[] {
+    try {
+      return render(source, options).diagnostics;
+    } catch (thrown) {
+      if (thrown instanceof DiagramError) return thrown.diagnostics;
+      throw thrown;
+    }
+  }
+
+  function parse(source: string, given?: RenderOptions): Diagram {
+    const options = layered<RenderOptions>(defaults, given);
+    return attempt(source, options.limits, (text, report) => read(text, options, report)).result as Diagram;
+  }
+
+  const fences = [...new Set([ANY_LANGUAGE, ...languages.flatMap(({ names }) => names)])];
+  const extensions = new Map(
+    languages.toReversed().flatMap(({ names, extensions }) => extensions.map((extension) => [extension, names[0]])),
+  );
+  return { render, check, parse, fences, extensions };
+}

@@ -1,0 +1,106 @@
+import { type IconInline, type Inline, type Label, plainLabel, type TextInline } from '../model/label.js';
+import { textWidth } from './measure.js';
+import { type Atom, wrap } from './wrap.js';
+
+/** How a whole label is set. */
+export interface TextStyle {
+  readonly size: number;
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  readonly code?: boolean;
+  readonly underline?: boolean;
+  /** Lines wrap at this width; without it, only at the label's own breaks. */
+  readonly maxWidth?: number;
+  /** A single word may be this wide before it is cut. By default, half as much again as `maxWidth`. */
+  readonly maxWordWidth?: number;
+}
+
+/** A stretch of a line in one font, or an icon. Its marks include those of the whole label. */
+export type TextRun = (TextInline | IconInline) & { readonly width: number; readonly size: number };
+
+export interface TextLine {
+  readonly runs: readonly TextRun[];
+  readonly width: number;
+  /** From the top of the block. */
+  readonly baseline: number;
+}
+
+/** A label, wrapped and measured. An empty label is 0 by 0. */
+export interface TextBlock {
+  readonly lines: readonly TextLine[];
+  readonly width: number;
+  readonly height: number;
+  readonly size: number;
+  readonly rightToLeft: boolean;
+}
+
+const LINE_HEIGHT = 1.3;
+/** From the middle of a line down to its baseline, in ems: half of Inter's capital height. */
+const BASELINE_DROP = 0.36;
+const SCRIPT_SCALE = 0.75;
+const CODE_SCALE = 0.93;
+const LONG_WORD_ALLOWANCE = 1.5;
+/** The side of an icon in a line of text, in ems. */
+export const ICON_SCALE = 1.15;
+const STARTS_RIGHT_TO_LEFT = /^\P{L}*[\p{Script=Arabic}\p{Script=Hebrew}\p{Script=Syriac}\p{Script=Thaana}]/u;
+
+export function lineHeight(size: number): number {
+  return Math.round(size * LINE_HEIGHT);
+}
+
+function sizeOf(inline: TextInline | IconInline, size: number): number {
+  if (inline.kind === 'icon') return size;
+  return size * (inline.scale ?? 1) * (inline.script ? SCRIPT_SCALE : 1) * (inline.code ? CODE_SCALE : 1);
+}
+
+function paragraphsOf(label: Label, { bold, italic, code, underline }: TextStyle): Inline[][] {
+  const paragraphs: Inline[][] = [[]];
+  for (const inline of label) {
+    if (inline.kind === 'break') paragraphs.push([]);
+    else if (inline.kind === 'icon') paragraphs.at(-1)?.push(inline);
+    else paragraphs.at(-1)?.push({ bold, italic, code, underline, ...inline, text: inline.text.replaceAll('\t', ' ') });
+  }
+  return paragraphs;
+}
+
+function runsOf(atoms: readonly Atom[], size: number): TextRun[] {
+  const merged: { inline: Atom['inline']; text: string; width: number }[] = [];
+  for (const atom of atoms) {
+    const last = merged.at(-1);
+    if (last?.inline === atom.inline) {
+      last.text += atom.text;
+      last.width += atom.width;
+    } else {
+      merged.push({ ...atom });
+    }
+  }
+  return merged.map(({ inline, text, width }) => ({ ...inline, text, width, size: sizeOf(inline, size) }));
+}
+
+/** Wraps and measures a label. Plain text is taken as it is. Nothing is ever truncated. */
+export function layoutText(content: Label | string, style: TextStyle): TextBlock {
+  const label = typeof content === 'string' ? plainLabel(content) : content;
+  const { size, maxWidth = Number.POSITIVE_INFINITY, maxWordWidth = maxWidth * LONG_WORD_ALLOWANCE } = style;
+  const measure = (inline: TextInline | IconInline, text: string): number =>
+    inline.kind === 'icon'
+      ? size * ICON_SCALE
+      : textWidth(text, { size: sizeOf(inline, size), bold: inline.bold, code: inline.code });
+
+  const rows = paragraphsOf(label, style).flatMap((paragraph) => wrap(paragraph, maxWidth, maxWordWidth, measure));
+  while (rows.at(-1)?.length === 0) rows.pop();
+
+  let height = 0;
+  let width = 0;
+  const lines = rows.map((atoms): TextLine => {
+    const runs = runsOf(atoms, size);
+    const tallest = runs.reduce((most, run) => Math.max(most, run.size), size);
+    const baseline = height + lineHeight(tallest) / 2 + tallest * BASELINE_DROP;
+    const lineWidth = runs.reduce((sum, run) => sum + run.width, 0);
+    height += lineHeight(tallest);
+    width = Math.max(width, lineWidth);
+    return { runs, width: lineWidth, baseline };
+  });
+  const lettered = label.find((inline) => inline.kind === 'text' && /\p{L}/u.test(inline.text));
+  const rightToLeft = lettered?.kind === 'text' && STARTS_RIGHT_TO_LEFT.test(lettered.text);
+  return { lines, width: Math.ceil(width), height, size, rightToLeft };
+}

@@ -1,0 +1,64 @@
+/** Arithmetic on colours written as `#rrggbb` or `#rrggbbaa`. */
+
+const BLACK = '#000000';
+const WHITE = '#ffffff';
+const ADJUSTING_STEPS = 20;
+
+function channel(color: string, index: number): number {
+  return Number.parseInt(color.slice(1 + index * 2, 3 + index * 2), 16);
+}
+
+function byte(value: number): string {
+  return Math.round(value).toString(16).padStart(2, '0');
+}
+
+/** From 0 (clear) to 1 (opaque). */
+export function alphaOf(color: string): number {
+  return color.length > 7 ? channel(color, 3) / 255 : 1;
+}
+
+export function withAlpha(color: string, alpha: number): string {
+  return color.slice(0, 7) + (alpha < 1 ? byte(alpha * 255) : '');
+}
+
+/** The opaque colour that lies `share` of the way from `from` to `to`. */
+export function mixColors(from: string, to: string, share: number): string {
+  const bytes = [0, 1, 2].map((index) => byte(channel(from, index) * (1 - share) + channel(to, index) * share));
+  return `#${bytes.join('')}`;
+}
+
+/** What the eye sees when `top` is painted over the opaque `ground`. */
+export function composite(top: string, ground: string): string {
+  return top.length > 7 ? mixColors(ground, top, alphaOf(top)) : top;
+}
+
+function linear(value: number): number {
+  const share = value / 255;
+  return share <= 0.04045 ? share / 12.92 : ((share + 0.055) / 1.055) ** 2.4;
+}
+
+/** Relative luminance as WCAG defines it. */
+export function luminance(color: string): number {
+  return 0.2126 * linear(channel(color, 0)) + 0.7152 * linear(channel(color, 1)) + 0.0722 * linear(channel(color, 2));
+}
+
+/** The WCAG contrast ratio, from 1 to 21. */
+export function contrast(first: string, second: string): number {
+  const [a, b] = [luminance(first), luminance(second)];
+  return (Math.max(a, b) + 0.05) / (Math.min(a, b) + 0.05);
+}
+
+/** Whether white reads better on it than black. */
+export function isDark(color: string): boolean {
+  return contrast(color, WHITE) > contrast(color, BLACK);
+}
+
+/** `ink`, darkened or lightened only as far as it must be to reach `ratio` on `ground`. */
+export function legible(ink: string, ground: string, ratio = 4.5): string {
+  const extreme = isDark(ground) ? WHITE : BLACK;
+  for (let step = 0; step < ADJUSTING_STEPS; step++) {
+    const candidate = mixColors(ink, extreme, step / ADJUSTING_STEPS);
+    if (contrast(candidate, ground) >= ratio) return candidate;
+  }
+  return extreme;
+}

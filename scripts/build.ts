@@ -1,0 +1,12 @@
+// Builds every package and the all-in-one root. `--quick` builds only the root's JavaScript.
+import { bundle } from './build/bundle.js';
+import { writeDeclarations } from './build/declarations.js';
+import { readPackage, workspacePackages } from './build/packages.js';
+
+const root = readPackage('.');
+await bundle(root);
+if (!process.argv.includes('--quick')) {
+  const packages = workspacePackages();
+  await Promise.all(packages.map(bundle));
+  writeDeclarations(packages);
+}
