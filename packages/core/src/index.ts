@@ -1,5 +1,6 @@
 import { createRenderer, type Renderer } from './pipeline/renderer.js';
 
+export type { IconLoader, IconPack } from './icons/pack.js';
 export type { Language } from './languages/language.js';
 export type { Diagram } from './model/index.js';
 export type { LookOptions, RenderOptions } from './pipeline/options.js';
@@ -7,6 +8,7 @@ export type { Renderer, RendererOptions, RenderResult } from './pipeline/rendere
 export { codeFrame } from './source/code-frame.js';
 export { type Diagnostic, DiagramError } from './source/diagnostic.js';
 export type { Limits } from './source/limits.js';
+export type { ThemeDefinition, ThemeOption } from './theme/definition.js';
 export { createRenderer };
 
 const standard = createRenderer();

@@ -6,6 +6,8 @@ import type { Theme } from '../theme/theme.js';
 export interface DrawContext {
   readonly theme: Theme;
   readonly report: Reporter;
+  /** The caller's date, as a valid `YYYY-MM-DD`. The core reads no clock, so without it there is no today. */
+  readonly today?: string;
 }
 
 /** Turns one kind of model into a picture, whatever language it was written in. */

@@ -19,7 +19,11 @@ export function readAppearance(settings: Settings, report: Reporter): Appearance
 }
 
 function fromOptions({ theme, palette, transparent }: LookOptions, report: Reporter): Appearance {
-  return { theme, transparent, palette: palette?.map((color) => readColor(color, undefined, report) ?? null) };
+  return {
+    theme: typeof theme === 'string' ? theme : undefined,
+    transparent,
+    palette: palette?.map((color) => readColor(color, undefined, report) ?? null),
+  };
 }
 
 /** Later wins: the caller's options, the diagram's own text, then the caller's overrides. */
@@ -36,6 +40,6 @@ export function resolveLook(
     const hint = didYouMean(look.theme, BUILT_IN_THEMES.keys());
     report.warn('unknown-theme', `There is no theme named ${quoted(look.theme)}.`, span, hint);
   }
-  const theme = buildTheme(named(look.theme) ?? named(options.theme) ?? AUTO_THEME, look);
+  const theme = buildTheme(named(look.theme) ?? named(fromOptions(options, report).theme) ?? AUTO_THEME, look);
   return { theme, grounded: !(look.transparent ?? theme.adaptive) };
 }

@@ -5,6 +5,17 @@ import { quoted, type Reporter } from '../source/reporter.js';
 import { resolveLook } from './appearance.js';
 import { layered, type RenderOptions } from './options.js';
 
+function validDate(date: string | undefined, report: Reporter): string | undefined {
+  if (date === undefined) return undefined;
+  // A day past the end of its month parses, but comes back as another date.
+  if (/^\d{4}-\d\d-\d\d$/.test(date) && new Date(date).toJSON()?.startsWith(date)) return date;
+  report.warn(
+    'bad-option',
+    `The option "today" must be a date written YYYY-MM-DD; ${quoted(String(date))} is ignored.`,
+  );
+  return undefined;
+}
+
 /** Model to scene, in the look that the diagram and the options ask for. */
 export function drawDiagram(
   diagram: DiagramBase,
@@ -16,7 +27,7 @@ export function drawDiagram(
     kinds.find((candidate) => candidate.kind === diagram.kind) ??
     report.fail('unsupported-diagram', `Nothing draws diagrams of the kind ${quoted(diagram.kind)}.`);
   const { theme, grounded } = resolveLook(diagram.appearance ?? {}, options, report);
-  const drawing = kind.draw(diagram, { theme, report });
+  const drawing = kind.draw(diagram, { theme, report, today: validDate(options.today, report) });
   const named = layered(diagram, { accessibleTitle: options.alt });
   return composeScene(named, drawing, { theme, grounded, description: kind.describe(diagram) });
 }

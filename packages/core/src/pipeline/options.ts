@@ -1,9 +1,11 @@
+import type { IconSources } from '../icons/pack.js';
 import type { Limits } from '../source/limits.js';
+import type { ThemeOption } from '../theme/definition.js';
 
 /** Options that a diagram's own front matter can also set. */
 export interface LookOptions {
-  /** The name of a theme. The default, `auto`, follows the page's light or dark mode. */
-  readonly theme?: string;
+  /** A name, a `{ light, dark }` pair or a theme of your own. The default, `auto`, follows the page's light or dark mode. */
+  readonly theme?: ThemeOption;
   /** CSS colours for series, sections and branches, in place of the theme's. */
   readonly palette?: readonly string[];
   /** Whether to leave the ground unpainted. By default only a theme that follows the page does. */
@@ -19,6 +21,10 @@ export interface RenderOptions extends LookOptions {
   readonly alt?: string;
   /** Options that win over the diagram's own front matter, as a fence's meta or a command flag does. */
   readonly overrides?: LookOptions;
+  /** Icon packs beside the built-in ones: Iconify data, or functions that load it by prefix. */
+  readonly icons?: IconSources;
+  /** The date of the today marker in a schedule, as `YYYY-MM-DD`. Without it there is no marker. */
+  readonly today?: string;
   /** Raises or lowers the limits on a diagram's size. */
   readonly limits?: Partial<Limits>;
 }

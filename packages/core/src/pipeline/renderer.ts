@@ -8,6 +8,7 @@ import { writeSvg } from '../output/svg.js';
 import type { IconItem } from '../scene/items.js';
 import { type Diagnostic, DiagramError } from '../source/diagnostic.js';
 import { quoted, type Reporter } from '../source/reporter.js';
+import type { ThemeOption } from '../theme/definition.js';
 import { attempt, stopOnErrors } from './attempt.js';
 import { ANY_LANGUAGE } from './choose-language.js';
 import { drawDiagram } from './draw.js';
@@ -30,6 +31,8 @@ export interface RendererOptions extends RenderOptions {
   readonly languages?: readonly Language[];
   /** More kinds of diagram, for languages whose model is their own. */
   readonly kinds?: readonly DiagramKind[];
+  /** More themes, by the name that diagrams ask for. One with a built-in name takes its place. */
+  readonly themes?: Readonly<Record<string, ThemeOption>>;
 }
 
 export interface Renderer {

@@ -24,6 +24,7 @@ export interface Metrics {
   readonly radius: number;
   /** The step of the spacing grid. */
   readonly spacing: number;
+  readonly nodeShape?: string;
 }
 
 export const DEFAULT_METRICS: Metrics = { fontSize: 14, radius: 8, spacing: 4 };
@@ -41,6 +42,8 @@ export class Theme {
   /** Sizes for labels, secondary text and titles. */
   readonly font: { readonly label: number; readonly small: number; readonly title: number };
   readonly radius: number;
+  /** The shape of a graph's nodes that name none: one of the model's shapes. */
+  readonly nodeShape: string | undefined;
   /** Widths for outlines, edges and emphasised edges. */
   readonly stroke = { outline: 1, line: 1.25, thick: 2.5 } as const;
   private readonly hues = new Map<string, Hue>();
@@ -56,6 +59,7 @@ export class Theme {
     const scaled = (size: number): number => Math.round((size * metrics.fontSize) / DEFAULT_METRICS.fontSize);
     this.font = { label: metrics.fontSize, small: scaled(12), title: scaled(18) };
     this.radius = metrics.radius;
+    this.nodeShape = metrics.nodeShape;
   }
 
   /** A distance of so many steps of the spacing grid. */
