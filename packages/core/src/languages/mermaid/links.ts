@@ -1,0 +1,101 @@
+import type { Head, LineKind } from '../../model/base.js';
+import type { Scanner } from '../../source/scanner.js';
+import { type Slice, trimSlice, unquote } from '../../source/span.js';
+
+/** A link as written, such as `<-. text .->`. */
+export interface WrittenLink {
+  readonly line: LineKind;
+  readonly fromHead: Head;
+  readonly toHead: Head;
+  /** The ranks that it asks to span, from its extra dashes or dots. */
+  readonly length: number;
+  /** Its text, without quotes. */
+  readonly text?: Slice;
+}
+
+interface LinkForm {
+  readonly line: LineKind;
+  /** A whole link, which is also how one with text in its middle ends. */
+  readonly whole: RegExp;
+  /** How a link with text in its middle starts. */
+  readonly opener?: RegExp;
+  readonly example: string;
+  lengthOf(link: string): number;
+}
+
+const MAX_LENGTH = 10;
+
+const FORMS: readonly LinkForm[] = [
+  { line: 'solid', whole: /--+[-xo>]/y, opener: /--/y, example: '-->', lengthOf: (link) => link.length - 2 },
+  { line: 'thick', whole: /==+[=xo>]/y, opener: /==/y, example: '==>', lengthOf: (link) => link.length - 2 },
+  {
+    line: 'dotted',
+    whole: /-?\.{1,64}-[xo>]?/y,
+    opener: /-\./y,
+    example: '.->',
+    lengthOf: (link) => link.split('.').length - 1,
+  },
+  { line: 'invisible', whole: /~~~+/y, example: '~~~', lengthOf: (link) => link.length - 2 },
+];
+
+const HEADS = new Map<string, Head>([
+  ['>', 'arrow'],
+  ['<', 'arrow'],
+  ['x', 'cross'],
+  ['o', 'dot'],
+]);
+
+/** Takes the text in the middle of a link, up to where the link goes on. */
+function takeMiddleText(scanner: Scanner, form: LinkForm, opener: Slice): Slice {
+  const start = scanner.offset;
+  while (!scanner.sees(form.whole)) {
+    if (scanner.atLineEnd) {
+      scanner.report.fail(
+        'syntax',
+        `This link is never finished with "${form.example}".`,
+        opener,
+        'A plain link has three characters, as in "-->" or "---".',
+      );
+    }
+    if (!scanner.eat(/"[^"]{0,10000}"/y)) scanner.take(1);
+  }
+  return scanner.since(start);
+}
+
+function eatPipedText(scanner: Scanner): Slice | undefined {
+  const opener = scanner.eat(/[^\S\n]*\|/y);
+  if (!opener) return undefined;
+  const text = scanner.eat(/\s*"[^"]*"\s*(?=\|)|[^|]{0,10000}(?=\|)/y);
+  if (!text || /\n.*-->/.test(text.text))
+    return scanner.report.fail('syntax', 'This "|" is never closed.', trimSlice(opener));
+  scanner.take(1);
+  return text;
+}
+
+function withoutQuotes(text: Slice): Slice {
+  const trimmed = trimSlice(text);
+  const inside = unquote(trimmed);
+  return inside.text.includes('"') && !inside.text.startsWith('`') ? trimmed : inside;
+}
+
+/** Takes a link in any of its forms, with its text, if one comes next. */
+export function eatLink(scanner: Scanner): WrittenLink | undefined {
+  const start = scanner.offset;
+  const tail = scanner.eat(/[<xo](?=--|==|-?\.)/y)?.text ?? '';
+  for (const form of FORMS) {
+    const opener = form.opener && !scanner.sees(form.whole) ? scanner.eat(form.opener) : undefined;
+    const middle = opener && takeMiddleText(scanner, form, opener);
+    const link = scanner.eat(form.whole)?.text;
+    if (!link) continue;
+    const text = eatPipedText(scanner) ?? middle;
+    return {
+      line: form.line,
+      fromHead: HEADS.get(tail) ?? 'none',
+      toHead: HEADS.get(link.slice(-1)) ?? 'none',
+      length: Math.min(MAX_LENGTH, form.lengthOf(link)),
+      text: text && withoutQuotes(text),
+    };
+  }
+  scanner.offset = start;
+  return undefined;
+}
