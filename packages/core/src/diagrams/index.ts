@@ -1,4 +1,5 @@
 import type { DiagramKind } from './kind.js';
+import { tree } from './tree/index.js';
 
 /** The built-in kinds of diagram. */
-export const KINDS: readonly DiagramKind[] = [];
+export const KINDS: readonly DiagramKind[] = [tree];

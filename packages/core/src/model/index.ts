@@ -1,4 +1,5 @@
 import type { GraphDiagram } from './graph.js';
+import type { TreeDiagram } from './tree.js';
 
 /** The model of a diagram, told apart by `kind`. */
-export type Diagram = GraphDiagram;
+export type Diagram = GraphDiagram | TreeDiagram;
