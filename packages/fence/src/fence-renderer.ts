@@ -1,0 +1,104 @@
+import { createRenderer, type Diagnostic, DiagramError, type RenderOptions, type RenderResult } from '@inkfence/core';
+import { openCache } from './cache.js';
+import { errorFigure, imageFigure, pageFigure, slideFigure } from './figure.js';
+import { createIds } from './ids.js';
+import { fenceName, metaEntries } from './info.js';
+import { createLocator, type Fence, type PageSource } from './locate.js';
+import { readMeta, readSwitch } from './meta.js';
+import { checkOptions, type Options } from './options.js';
+import { FenceError, formatProblem, type Problem } from './problem.js';
+
+export interface DrawnFence {
+  /** The `<figure>`, on one line. It is `undefined` when the code block is to stay, under `onError: 'keep'`. */
+  readonly html: string | undefined;
+  /** Errors and warnings, at their places in the Markdown file. */
+  readonly problems: readonly Problem[];
+}
+
+/** Draws the fences of one page, whose ids it keeps apart. */
+export interface Page {
+  /** Throws `FenceError` for a broken fence under `onError: 'throw'`, and nothing otherwise. */
+  draw(fence: Fence): DrawnFence;
+}
+
+export interface FenceRenderer {
+  /** Whether a fence with this info string is to be drawn: its name is one of ours, and its meta has no `code`. */
+  accepts(info: string): boolean;
+  page(source?: PageSource): Page;
+}
+
+/** What an adapter knows of its host. */
+export interface Host {
+  /** Whether the pages are slides, where a diagram always fits and never scrolls. */
+  readonly slides?: boolean;
+}
+
+interface Attempt {
+  readonly result?: RenderResult;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+function printProblem(problem: Problem): void {
+  console.warn(formatProblem(problem));
+}
+
+function printCacheFailure({ message }: Error): void {
+  console.warn(`Inkfence goes on without writing to its cache: ${message}`);
+}
+
+/** All that a Markdown plugin needs: which fences to take, and the figure for each. */
+export function createFenceRenderer(options: Options = {}, host: Host = {}): FenceRenderer {
+  checkOptions(options);
+  const { fences, onError = 'show', output = 'inline', cache: folder, log = true, ...core } = options;
+  const renderer = createRenderer(core);
+  const names = new Set(fences?.map(fenceName) ?? renderer.fences);
+  const cache = folder ? openCache(folder, core, printCacheFailure) : undefined;
+  const inlineFigure = host.slides ? slideFigure : pageFigure;
+  const writeFigure = output === 'img' ? imageFigure : inlineFigure;
+  const tell = log === true ? printProblem : log;
+
+  function attempt(source: string, request: RenderOptions): Attempt {
+    const draw = (): RenderResult => renderer.render(source, request);
+    try {
+      const result = cache ? cache.through([source, request], draw) : draw();
+      return { result, diagnostics: result.diagnostics };
+    } catch (thrown) {
+      if (thrown instanceof DiagramError) return { diagnostics: thrown.diagnostics };
+      throw thrown;
+    }
+  }
+
+  function accepts(info: string): boolean {
+    if (!names.has(fenceName(info))) return false;
+    return !metaEntries(info).some(({ key, value }) => key === 'code' && readSwitch(value));
+  }
+
+  function page(pageSource: PageSource = {}): Page {
+    const locate = createLocator(pageSource);
+    const nextId = createIds(core.id ?? 'inkfence');
+
+    function draw(fence: Fence): DrawnFence {
+      // Parsers differ over line ends and the last line break; the picture and its id must not.
+      const source = fence.source.replace(/\r\n?/g, '\n').trimEnd();
+      const name = fenceName(fence.info);
+      const { meta, faults } = readMeta(metaEntries(fence.info));
+      const { result, diagnostics } = attempt(source, {
+        language: renderer.fences.includes(name) && name !== 'diagram' ? name : core.language,
+        id: nextId(JSON.stringify(meta.overrides) + source),
+        alt: meta.alt,
+        overrides: { ...core.overrides, ...meta.overrides },
+      });
+      const placed = faults.length + diagnostics.length > 0 ? locate(fence) : undefined;
+      const problems = placed ? [...faults.map(placed.inMeta), ...diagnostics.map(placed.inSource)] : [];
+
+      if (!result && onError === 'throw') throw new FenceError(problems);
+      if (tell) for (const problem of problems) tell(problem);
+      if (result) return { html: writeFigure(result, meta), problems };
+      return { html: onError === 'show' ? errorFigure(problems, source) : undefined, problems };
+    }
+
+    return { draw };
+  }
+
+  return { accepts, page };
+}

@@ -1,0 +1,5 @@
+export { createFenceRenderer, type DrawnFence, type FenceRenderer, type Host, type Page } from './fence-renderer.js';
+export { toHast } from './hast.js';
+export type { Fence, PageSource } from './locate.js';
+export type { Options } from './options.js';
+export { FenceError, formatProblem, type Problem } from './problem.js';

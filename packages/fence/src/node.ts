@@ -1,0 +1,20 @@
+interface Builtins {
+  crypto: typeof import('node:crypto');
+  fs: typeof import('node:fs');
+  module: typeof import('node:module');
+  path: typeof import('node:path');
+}
+
+/** One of Node's own modules, or `undefined` in a browser. An `import` would keep the plugins out of browser bundles. */
+export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] | undefined {
+  return globalThis.process?.getBuiltinModule?.(name) as Builtins[Name] | undefined;
+}
+
+/** The text of a file, or `undefined` if there is no such file or no file system. */
+export function readIfPresent(path: string): string | undefined {
+  try {
+    return builtin('fs')?.readFileSync(path, 'utf8');
+  } catch {
+    return undefined;
+  }
+}
