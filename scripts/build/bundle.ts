@@ -1,6 +1,7 @@
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build, type Metafile, type Plugin } from 'esbuild';
+import { buildIdentity } from './identity.js';
 import { type Package, readPackage } from './packages.js';
 
 /** `dist/NAME.js` in a package's `exports` or `bin` is built from `src/NAME.ts`. */
@@ -54,6 +55,7 @@ export async function bundle(target: Package): Promise<void> {
     platform: 'neutral',
     mainFields: ['module', 'main'],
     target: 'es2023',
+    define: { INKFENCE_BUILD: JSON.stringify(buildIdentity()) },
     metafile: true,
     logLevel: 'warning',
     external: [

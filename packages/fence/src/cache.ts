@@ -26,11 +26,10 @@ export function openCache(folder: string, settings: unknown, onFailure: (error: 
   const digest = (text: string): string => crypto.createHash('sha256').update(text).digest('hex').slice(0, 32);
   const build = typeof INKFENCE_BUILD === 'string' ? INKFENCE_BUILD : 'source';
   const scope = digest(JSON.stringify([build, settings], keepEverything));
-  const root = path.resolve(folder);
   let isWritable = true;
 
   const load = (key: string): RenderResult | undefined => {
-    const entry = readIfPresent(path.join(root, key)) ?? '';
+    const entry = readIfPresent(path.join(folder, key)) ?? '';
     const body = entry.slice(key.length);
     return entry.startsWith(digest(key + body)) ? (JSON.parse(body) as RenderResult) : undefined;
   };
@@ -38,11 +37,11 @@ export function openCache(folder: string, settings: unknown, onFailure: (error: 
   const save = (key: string, result: RenderResult): void => {
     const body = JSON.stringify(result);
     // A rename is atomic, so a parallel build sees the whole entry or none.
-    const draft = path.join(root, `${key}.${crypto.randomUUID()}.tmp`);
+    const draft = path.join(folder, `${key}.${crypto.randomUUID()}.tmp`);
     try {
-      fs.mkdirSync(root, { recursive: true });
+      fs.mkdirSync(folder, { recursive: true });
       fs.writeFileSync(draft, digest(key + body) + body);
-      fs.renameSync(draft, path.join(root, key));
+      fs.renameSync(draft, path.join(folder, key));
     } catch (error) {
       if (fs.existsSync(draft)) fs.rmSync(draft, { force: true });
       // Windows refuses to replace a file that another build is reading, which by then holds the same drawing.

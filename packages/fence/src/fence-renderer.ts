@@ -1,12 +1,15 @@
 import { createRenderer, type Diagnostic, DiagramError, type RenderOptions, type RenderResult } from '@inkfence/core';
 import { openCache } from './cache.js';
-import { errorFigure, imageFigure, pageFigure, slideFigure } from './figure.js';
+import { enlarged, errorFigure, imageFigure, pageFigure, slideFigure } from './figure.js';
+import { packVersions } from './icon-packs.js';
 import { createIds } from './ids.js';
 import { fenceName, metaEntries } from './info.js';
 import { createLocator, type Fence, type PageSource } from './locate.js';
 import { readMeta, readSwitch } from './meta.js';
+import { fromFolder } from './node.js';
 import { checkOptions, type Options } from './options.js';
 import { FenceError, formatProblem, type Problem } from './problem.js';
+import { resolveOptions } from './resolve.js';
 
 export interface DrawnFence {
   /** The `<figure>`, on one line. It is `undefined` when the code block is to stay, under `onError: 'keep'`. */
@@ -31,6 +34,8 @@ export interface FenceRenderer {
 export interface Host {
   /** Whether the pages are slides, where a diagram always fits and never scrolls. */
   readonly slides?: boolean;
+  /** The folder that paths and packages in the options are found from; by default the working directory. */
+  readonly root?: string;
 }
 
 interface Attempt {
@@ -49,10 +54,13 @@ function printCacheFailure({ message }: Error): void {
 /** All that a Markdown plugin needs: which fences to take, and the figure for each. */
 export function createFenceRenderer(options: Options = {}, host: Host = {}): FenceRenderer {
   checkOptions(options);
-  const { fences, onError = 'show', output = 'inline', cache: folder, log = true, ...core } = options;
+  const { fences, onError = 'show', output = 'inline', cache: folder, log = true, ...rest } = options;
+  const core = resolveOptions(rest, host.root);
   const renderer = createRenderer(core);
   const names = new Set(fences?.map(fenceName) ?? renderer.fences);
-  const cache = folder ? openCache(folder, core, printCacheFailure) : undefined;
+  const cache = folder
+    ? openCache(fromFolder(host.root, folder), [core, packVersions(host.root)], printCacheFailure)
+    : undefined;
   const inlineFigure = host.slides ? slideFigure : pageFigure;
   const writeFigure = output === 'img' ? imageFigure : inlineFigure;
   const tell = log === true ? printProblem : log;
@@ -93,7 +101,7 @@ export function createFenceRenderer(options: Options = {}, host: Host = {}): Fen
 
       if (!result && onError === 'throw') throw new FenceError(problems);
       if (tell) for (const problem of problems) tell(problem);
-      if (result) return { html: writeFigure(result, meta), problems };
+      if (result) return { html: writeFigure(result, host.slides ? enlarged(result, meta) : meta), problems };
       return { html: onError === 'show' ? errorFigure(problems, source) : undefined, problems };
     }
 

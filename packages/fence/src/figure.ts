@@ -6,6 +6,8 @@ import { explain, type Problem } from './problem.js';
 
 /** Labels shrink to this many pixels; a narrower column scrolls. */
 const SMALLEST_LABEL = 9;
+/** On a slide, labels grow to this many pixels where there is room: a little under the body text. */
+const SLIDE_LABEL = 24;
 const DEFAULT_LABEL = 14;
 
 /** A grid track of `minmax(0,1fr)` keeps a wide picture from widening a flex or grid layout around it. */
@@ -43,10 +45,18 @@ function insertBefore(markup: string, mark: string, addition: string): string {
   return markup.replace(mark, () => addition + mark);
 }
 
+function labelSize(svg: string): number {
+  return Number(/^<svg[^>]* font-size="([\d.]+)"/.exec(svg)?.[1] ?? DEFAULT_LABEL);
+}
+
+/** The meta with the width that suits a slide, unless the author gave one. */
+export function enlarged({ svg, width }: RenderResult, meta: Meta): Meta {
+  return { ...meta, width: meta.width ?? `${Math.round(width * Math.max(1, SLIDE_LABEL / labelSize(svg)))}px` };
+}
+
 /** A picture that shrinks with its column while it is legible, and then scrolls. */
 export function pageFigure({ svg, width }: RenderResult, meta: Meta): string {
-  const label = Number(/^<svg[^>]* font-size="([\d.]+)"/.exec(svg)?.[1] ?? DEFAULT_LABEL);
-  const legible = `${Math.ceil(width * Math.min(1, SMALLEST_LABEL / label))}px`;
+  const legible = `${Math.ceil(width * Math.min(1, SMALLEST_LABEL / labelSize(svg)))}px`;
   const style = `${fitted(meta)};min-width:${meta.width ? `min(${legible},${meta.width})` : legible}`;
   return figure(insertBefore(insertBefore(svg, '>', ` style="${style}"`), '</style>', PAGE_RULES), meta);
 }

@@ -7,8 +7,11 @@ export interface MetaEntry {
 }
 
 const NAME = /^\s*(?:\{\s*\.?)?([^\s{},]*)/;
-/** A quote that is never closed runs to the end of the line. */
-const ENTRY = /([^\s{},=]+)(?:=(?:"((?:\\.|[^"\\])*)"?|'([^']*)'?|([^\s{}]*)))?/g;
+/**
+ * Markdown parsers turn `\"` into `"` before a plugin sees it, so a value ends at the last quote before the next `=`.
+ * One that is never closed runs to the end of the line.
+ */
+const ENTRY = /([^\s{},=]+)(?:=(?:"(.*?)(?:"(?=[^"=]*(?:=|$))|$)|'([^']*)'?|([^\s{}]*)))?/g;
 
 /** The name in an info string such as `Mermaid`, `{mermaid}` or `{.mermaid width=300}`, in lower case. */
 export function fenceName(info: string): string {

@@ -82,15 +82,17 @@ function place(path: string | undefined, file: readonly string[], own: readonly 
  * Finds fences in their file. Many hosts cut the front matter or expand includes before they parse a page,
  * so the line that they give is checked against the file on disk. Nothing is read until a fence has a problem.
  */
-export function createLocator({ path, text = '' }: PageSource): (fence: Fence) => Placement {
-  let page: { parsed: string[]; saved: string[]; cut: number } | undefined;
+export function createLocator(origin: PageSource): (fence: Fence) => Placement {
+  let page: { path?: string; parsed: string[]; saved: string[]; cut: number } | undefined;
 
   return ({ info, source, line = 1 }: Fence): Placement => {
     if (!page) {
+      const { path, text = '' } = origin;
       const saved = linesOf((path === undefined ? '' : (readIfPresent(path) ?? '')).trimEnd());
       const parsed = linesOf(text.trimEnd());
-      page = { parsed, saved, cut: saved.length - parsed.length };
+      page = { path, parsed, saved, cut: saved.length - parsed.length };
     }
+    const { path } = page;
     const own = linesOf(source.replace(/\r?\n$/, ''));
     const inSaved = search(page.saved, own, [line + page.cut, line]);
     if (inSaved !== undefined) return place(path, page.saved, own, inSaved);

@@ -46,6 +46,10 @@ function readColors(text = ''): string[] | undefined {
   return text.match(/[^\s,()]+(?:\([^()]*\))?/g) ?? undefined;
 }
 
+function readCount(text = ''): number | undefined {
+  return /^\d{1,6}$/.test(text) ? Number(text) : undefined;
+}
+
 export function readSwitch(text = 'true'): boolean | undefined {
   return SWITCH.get(text.toLowerCase());
 }
@@ -58,6 +62,8 @@ const FIELDS: ReadonlyMap<string, Field> = new Map<string, Field>([
   ['theme', { example: 'theme=dark', read: readText }],
   ['palette', { example: 'palette="teal, #f59e0b"', read: readColors }],
   ['transparent', { example: 'transparent or transparent=false', read: readSwitch }],
+  ['focus', { example: 'focus=ID', read: readText }],
+  ['hops', { example: 'hops=2', read: readCount }],
 ]);
 
 export function readMeta(entries: readonly MetaEntry[]): { meta: Meta; faults: MetaFault[] } {

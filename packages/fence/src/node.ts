@@ -18,3 +18,19 @@ export function readIfPresent(path: string): string | undefined {
     return undefined;
   }
 }
+
+/** `path` as seen from `folder`, or from the working directory. */
+export function fromFolder(folder: string | undefined, path: string): string {
+  return builtin('path')?.resolve(folder ?? '', path) ?? path;
+}
+
+/** The content of a JSON file that an option names. A fault in it is a fault of the configuration, and throws. */
+export function readJson(path: string): unknown {
+  const text = readIfPresent(path);
+  if (text === undefined) throw new Error(`Inkfence cannot read ${path}.`);
+  try {
+    return JSON.parse(text.replace(/^\ufeff/, ''));
+  } catch (cause) {
+    throw new Error(`Inkfence cannot read ${path} as JSON: ${(cause as Error).message}`, { cause });
+  }
+}

@@ -1,8 +1,8 @@
-import type { RendererOptions } from '@inkfence/core';
 import type { Problem } from './problem.js';
+import type { FileOptions } from './resolve.js';
 
 /** The options of every plugin: the core's, and these. */
-export interface Options extends RendererOptions {
+export interface Options extends FileOptions {
   /** The fence names to draw; by default every language's. The language of any other name is detected. */
   readonly fences?: readonly string[];
   /**

@@ -1,0 +1,1 @@
+export { default } from '../packages/marp/src/engine.js';
