@@ -1,0 +1,35 @@
+import type { TreeNode } from '../../model/tree.js';
+import type { Reporter } from '../../source/reporter.js';
+import type { Span } from '../../source/span.js';
+
+export type DraftNode = { -readonly [Key in keyof TreeNode]: TreeNode[Key] } & { children: DraftNode[] };
+
+/** Nests nodes by their indentation, and keeps their ids apart. */
+export class TreeBuilder {
+  readonly roots: DraftNode[] = [];
+  /** Every node, in source order. */
+  readonly nodes: DraftNode[] = [];
+  private readonly open: { readonly indent: number; readonly node: DraftNode }[] = [];
+  private readonly uses = new Map<string, number>();
+
+  constructor(private readonly report: Reporter) {}
+
+  /** Adds a node under the nearest earlier one that is indented less. */
+  add(fields: Omit<TreeNode, 'children'>, indent: number, span: Span): void {
+    while ((this.open.at(-1)?.indent ?? -Infinity) >= indent) this.open.pop();
+    this.report.limit('nodes', this.nodes.length + 1, span);
+    this.report.limit('depth', this.open.length + 1, span);
+    const node: DraftNode = { ...fields, id: this.uniqueId(fields.id), children: [] };
+    (this.open.at(-1)?.node.children ?? this.roots).push(node);
+    this.open.push({ indent, node });
+    this.nodes.push(node);
+  }
+
+  private uniqueId(wanted: string): string {
+    let count = this.uses.get(wanted) ?? 0;
+    let id = wanted;
+    while (this.uses.has(id)) id = `${wanted}-${++count}`;
+    this.uses.set(id, 1).set(wanted, Math.max(1, count));
+    return id;
+  }
+}
