@@ -1,5 +1,6 @@
 import type { DiagramKind } from './kind.js';
+import { sequenceKind } from './sequence/index.js';
 import { tree } from './tree/index.js';
 
 /** The built-in kinds of diagram. */
-export const KINDS: readonly DiagramKind[] = [tree];
+export const KINDS: readonly DiagramKind[] = [sequenceKind, tree];

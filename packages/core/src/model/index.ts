@@ -1,5 +1,6 @@
 import type { GraphDiagram } from './graph.js';
+import type { SequenceDiagram } from './sequence.js';
 import type { TreeDiagram } from './tree.js';
 
 /** The model of a diagram, told apart by `kind`. */
-export type Diagram = GraphDiagram | TreeDiagram;
+export type Diagram = GraphDiagram | SequenceDiagram | TreeDiagram;
