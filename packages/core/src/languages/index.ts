@@ -1,5 +1,6 @@
+import { conceptual } from './concept/index.js';
 import type { Language } from './language.js';
 import { mermaid } from './mermaid/index.js';
 
 /** The built-in languages. */
-export const LANGUAGES: readonly Language[] = [mermaid];
+export const LANGUAGES: readonly Language[] = [conceptual, mermaid];
