@@ -22,13 +22,15 @@ describe.each(TYPES)('%s', (type) => {
 
       if (INTERLOCKING.includes(type)) continue;
       const boxes = hooks(scene, 'node').map((node) => grow(type === 'flat' ? boundsOf(node.items) : boxOf(node), -1));
-      const met = boxes.filter((box, index) => type !== 'radial' || index > 0 ? boxes.slice(index + 1).some((other) => overlaps(box, other)) : false);
+      const met = boxes.filter((box, index) =>
+        type !== 'radial' || index > 0 ? boxes.slice(index + 1).some((other) => overlaps(box, other)) : false,
+      );
       expect(met, `${count} items`).toEqual([]);
     }
   });
 
   it('holds its labels in a larger font', () => {
-    const theme = { background: '#ffffff', text: '#111111', fontSize: 22 };
+    const theme = { fontSize: 22 };
     const source = variant(type, 5, WORDS.described);
     const scene = sceneOf(source, { theme });
     expect(scene.height).toBeGreaterThan(sceneOf(source).height);
@@ -82,14 +84,21 @@ describe('geometry', () => {
 
   it.each(Object.entries(WORDS))('keeps %s notes and edge labels off the ring of a cycle', (_name, words) => {
     for (const count of COUNTS) {
-      const scene = sceneOf(variant('cycle', count, words).replace(/^ {2}- .*/gm, '$&\n    edge: leads on to the next'));
+      const scene = sceneOf(
+        variant('cycle', count, words).replace(/^ {2}- .*/gm, '$&\n    edge: leads on to the next'),
+      );
       const ring = boundsOf(hooks(scene, 'node'));
       const middle = centerOf(ring);
       const around = scene.items.filter((item) => item.kind === 'text');
       expect(around.map(wordsOf).filter((text) => text === 'leads on to the next')).toHaveLength(count);
       expect(textFaults(scene)).toEqual([]);
-      for (const { box: { x, y, width, height } } of around) {
-        const nearest = { x: Math.max(x, Math.min(middle.x, x + width)), y: Math.max(y, Math.min(middle.y, y + height)) };
+      for (const {
+        box: { x, y, width, height },
+      } of around) {
+        const nearest = {
+          x: Math.max(x, Math.min(middle.x, x + width)),
+          y: Math.max(y, Math.min(middle.y, y + height)),
+        };
         expect(distance(nearest, middle)).toBeGreaterThan(ring.width / 2);
       }
     }

@@ -29,13 +29,18 @@ export const WORDS = {
     'Decide',
     'icon:builtin:server Continuous delivery: Small steps',
   ],
-  cjk: ['市場調査と顧客インタビュー：利用者の課題を明らかにし、優先順位を決める', '产品设计', '품질 보증: 출시 전에 모든 기능을 확인합니다'],
+  cjk: [
+    '市場調査と顧客インタビュー：利用者の課題を明らかにし、優先順位を決める',
+    '产品设计',
+    '품질 보증: 출시 전에 모든 기능을 확인합니다',
+  ],
 };
 
 /** A diagram of this type with `count` entries, whose texts are taken from `words` in turn. */
 export function variant(type: string, count: number, words: readonly string[]): string {
   const word = (index: number) => words[index % words.length]!;
-  const lines = (length: number, line: (index: number) => string) => Array.from({ length }, (_, index) => line(index)).join('\n');
+  const lines = (length: number, line: (index: number) => string) =>
+    Array.from({ length }, (_, index) => line(index)).join('\n');
   const list = (length: number, from = 0) => lines(length, (index) => `  - ${word(from + index)}`);
   if (type === 'matrix') {
     const columns = count > 6 ? 4 : 2;
@@ -46,7 +51,8 @@ export function variant(type: string, count: number, words: readonly string[]): 
     const indent = (index: number) => ' '.repeat(index === 0 ? 2 : index % 4 === 1 ? 4 : 6);
     return `diagram: tree\nstyle: ${type}\ntree:\n${lines(count, (index) => indent(index) + word(index))}`;
   }
-  const nested = (index: number) => `  - title: ${word(index)}\n    items:\n${list(2 + (index % 2), index + 1).replace(/^/gm, '    ')}`;
+  const nested = (index: number) =>
+    `  - title: ${word(index)}\n    items:\n${list(2 + (index % 2), index + 1).replace(/^/gm, '    ')}`;
   const head = LISTS[type as keyof typeof LISTS].replace('CENTER', word(0));
   return `${head}\n${NESTED.includes(type) ? lines(count, nested) : list(count)}`;
 }

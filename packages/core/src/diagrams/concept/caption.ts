@@ -1,4 +1,4 @@
-import { type Box, boxAround, centerOf, type Point, type Size } from '../../layout/geometry.js';
+import { type Box, boxAround, centerOf, clamp, largest, type Point, type Size } from '../../layout/geometry.js';
 import type { ConceptItem } from '../../model/concept.js';
 import { type Label, plainLabel } from '../../model/label.js';
 import { type Align, circle, type Item, icon, textAt } from '../../scene/items.js';
@@ -9,6 +9,10 @@ import type { Stage } from './stage.js';
 
 /** Lengths at the default font size. */
 const SIZE = { heading: 15, detail: 13, mark: 18, iconBeside: 22, iconAbove: 26, iconGap: 8, lineGap: 3 };
+
+/** A column widens once its text is taller than this share of its width. */
+const MAX_TALLNESS = 0.42;
+const MAX_WIDENING = 1.6;
 
 export interface CaptionStyle {
   /** Where the text wraps, at the default font size. */
@@ -105,6 +109,17 @@ export function captionOf(stage: Stage, item: ConceptItem, style: CaptionStyle):
     ].filter((part) => part.kind !== 'text' || part.block.lines.length);
   };
   return { width, height, draw };
+}
+
+/** Icons go above the labels of a row only if every item has one, so that the labels stay on one line. */
+export function iconPlace(items: readonly ConceptItem[]): 'above' | 'beside' {
+  return items.every((item) => item.icon) ? 'above' : 'beside';
+}
+
+/** The width of a column: `room`, or more where the items' words would make it tall and thin. */
+export function roomFor(stage: Stage, items: readonly ConceptItem[], room: number): number {
+  const tallest = largest(items, (item) => captionOf(stage, { ...item, points: [] }, { wrap: room - 32 }).height);
+  return room * clamp(Math.sqrt(tallest / stage.scaled(room * MAX_TALLNESS)), 1, MAX_WIDENING);
 }
 
 /** What stands for an item inside a shape too small for its label: its icon, or else its number. */

@@ -1,8 +1,8 @@
-import { type Box, grow, largest, type Point } from '../../layout/geometry.js';
+import { type Box, clamp, grow, largest, type Point } from '../../layout/geometry.js';
 import type { ConceptItem } from '../../model/concept.js';
 import { type Item, nodeHook, path, rect } from '../../scene/items.js';
 import { polygon } from '../../scene/path.js';
-import { captionOf, softInks, solidInks } from './caption.js';
+import { captionOf, iconPlace, roomFor, softInks, solidInks } from './caption.js';
 import { inRows, type Stage } from './stage.js';
 
 const MAX_IN_ROW = 6;
@@ -24,11 +24,16 @@ function chevron({ x, y, width, height }: Box, tip: number, isFirst: boolean): P
 export function drawChevrons(stage: Stage, items: readonly ConceptItem[]): Item[] {
   const { padding, gap, theme } = stage;
   const inRow = inRows(items, MAX_IN_ROW)[0]?.length ?? 1;
-  const room = Math.min(SIZE.step[1], Math.max(SIZE.step[0], SIZE.row / inRow));
+  const room = roomFor(stage, items, clamp(SIZE.row / inRow, ...SIZE.step));
+  const icon = iconPlace(items);
   const steps = items.map((item, index) => ({
     item,
     hue: stage.hue(item, index),
-    heading: captionOf(stage, item, { wrap: room - 30, shows: 'heading', icon: 'above' }),
+    heading: captionOf(stage, item, {
+      wrap: room - (item.icon && icon === 'beside' ? 60 : 30),
+      shows: 'heading',
+      icon,
+    }),
     note: captionOf(stage, item, { wrap: room - 24, shows: 'detail' }),
   }));
   const tip = stage.scaled(SIZE.tip);

@@ -18,6 +18,7 @@ const SIZE = {
 
 /** How much the last stage of a funnel with values narrows, since no next value says. */
 const LAST_TAPER = 0.08;
+const MAX_SLOPE = 0.7;
 
 /** How open the funnel is at the top and bottom of each stage, from 1 at its widest to 0 at its neck. */
 function openings(items: readonly ConceptItem[], gapShare: number): [number, number][] {
@@ -25,7 +26,10 @@ function openings(items: readonly ConceptItem[], gapShare: number): [number, num
   if (most === 0 || items.some(({ value }) => value === undefined)) {
     return items.map((_, index) => [1 - index / items.length, 1 - (index + 1 - gapShare) / items.length]);
   }
-  return items.map(({ value = 0 }, index) => [value / most, (items[index + 1]?.value ?? value - most * LAST_TAPER) / most]);
+  return items.map(({ value = 0 }, index) => [
+    value / most,
+    (items[index + 1]?.value ?? value - most * LAST_TAPER) / most,
+  ]);
 }
 
 /** Stages that narrow evenly, or by their values, to a neck that is still wide enough for its label. */
@@ -41,7 +45,8 @@ export function drawFunnel(stage: Stage, items: readonly ConceptItem[]): Item[] 
     ({ inside, note }) => Math.max(inside.height, note.height) + stage.padding * 1.25,
     least,
   );
-  const flare = stage.scaled(items.some(hasDetail) ? SIZE.flareWithNotes : SIZE.flare);
+  const widest = stage.scaled(items.some(hasDetail) ? SIZE.flareWithNotes : SIZE.flare);
+  const flare = Math.min(widest, height * items.length * MAX_SLOPE);
   const open = openings(items, BAND_GAP / (height + BAND_GAP));
   const neck = largest(
     stages.entries(),

@@ -2,8 +2,8 @@ import { type Box, clamp, grow, largest } from '../../layout/geometry.js';
 import type { ConceptItem } from '../../model/concept.js';
 import { type Item, nodeHook, rect } from '../../scene/items.js';
 import { mix } from '../../theme/paint.js';
-import { type Caption, captionOf, hasDetail, softInks, solidInks } from './caption.js';
-import type { Stage } from './stage.js';
+import { type Caption, captionOf, hasDetail, roomFor, softInks, solidInks } from './caption.js';
+import { MAX_QUADRANTS, type Stage } from './stage.js';
 
 /** Lengths at the default font size. */
 const SIZE = {
@@ -14,8 +14,6 @@ const SIZE = {
   header: 42,
   rowWrap: 130,
 } as const;
-/** Up to this many cells are quadrants, with a colour each. In a larger matrix each row has one. */
-const MAX_QUADRANTS = 4;
 
 /** Where no cell has words, each quadrant is named for its row and column. */
 function named(
@@ -41,7 +39,7 @@ export function drawMatrix(
   const { theme, padding } = stage;
   const areQuadrants = items.length <= MAX_QUADRANTS;
   const gap = areQuadrants ? stage.gap : stage.gap * 0.75;
-  const room = clamp(SIZE.width / columns.length, ...SIZE.cellWidth);
+  const room = roomFor(stage, [...items, ...columns], clamp(SIZE.width / columns.length, ...SIZE.cellWidth));
   const wrap = Math.max(room - 36, 120);
   const cells = named(items, rows, columns).map((item) => ({
     item,

@@ -2,7 +2,7 @@ import { clamp, grow, largest, total } from '../../layout/geometry.js';
 import type { ConceptItem } from '../../model/concept.js';
 import { groupHook, type Item, nodeHook, path, rect } from '../../scene/items.js';
 import { roundedRectangle } from '../../scene/path.js';
-import { captionOf, softInks, solidInks } from './caption.js';
+import { captionOf, iconPlace, roomFor, softInks, solidInks } from './caption.js';
 import { inRows, type Stage } from './stage.js';
 
 const MAX_IN_ROW = 6;
@@ -13,11 +13,17 @@ const SIZE = { row: 740, pillar: [150, 240], head: 60, bare: 140, segment: 52 } 
 export function drawPillars(stage: Stage, items: readonly ConceptItem[]): Item[] {
   const { theme, padding } = stage;
   const inset = stage.gap * 1.25;
-  const room = clamp(SIZE.row / (inRows(items, MAX_IN_ROW)[0]?.length ?? 1), ...SIZE.pillar);
+  const share = clamp(SIZE.row / (inRows(items, MAX_IN_ROW)[0]?.length ?? 1), ...SIZE.pillar);
+  const room = roomFor(
+    stage,
+    items.flatMap((item) => [item, ...(item.points ?? [])]),
+    share,
+  );
+  const icon = iconPlace(items);
   const pillars = items.map((item, index) => ({
     item,
     hue: stage.hue(item, index),
-    head: captionOf(stage, item, { wrap: room - 28, shows: 'heading', icon: 'above' }),
+    head: captionOf(stage, item, { wrap: room - 28, shows: 'heading', icon }),
     note: captionOf(stage, { ...item, points: [] }, { wrap: room - 28, shows: 'detail' }),
     segments: (item.points ?? []).map((point) => ({
       point,

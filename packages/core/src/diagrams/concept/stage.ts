@@ -14,6 +14,8 @@ const [WHITE, BLACK] = ['#ffffff', '#000000'];
 const PEER_FORMS = new Set(['matrix', 'radial', 'pillars', 'tablist']);
 /** More peers than this would make a rainbow. */
 const MAX_PEER_HUES = 6;
+/** Up to this many cells of a matrix are quadrants, with a colour each. In a larger one each row has a colour. */
+export const MAX_QUADRANTS = 4;
 
 function wheelAngle(color: string): number {
   const [red = 0, green = 0, blue = 0] = [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
@@ -52,9 +54,10 @@ export class Stage {
 
   /** The colour of the item at `index` of `count`. */
   hue(item: ConceptItem, index: number, count: number = this.diagram.items.length): Hue {
-    const { coloring, appearance, form } = this.diagram;
+    const { coloring, appearance, form, items } = this.diagram;
     const arePeers = PEER_FORMS.has(form.kind) && count <= MAX_PEER_HUES;
-    const contrasts = arePeers && (form.kind === 'matrix' || !blends(this.theme, 'light'));
+    const areQuadrants = form.kind === 'matrix' && items.length <= MAX_QUADRANTS;
+    const contrasts = areQuadrants || (arePeers && !blends(this.theme, 'light'));
     const usesPalette = coloring ? coloring === 'palette' : contrasts || appearance?.palette !== undefined;
     const solid = usesPalette ? this.theme.hue(index).solid : this.ramp(index / Math.max(1, count - 1));
     return this.ownHue(item) ?? this.deepened(solid);

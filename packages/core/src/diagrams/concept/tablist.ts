@@ -80,7 +80,7 @@ export function drawTablist(stage: Stage, items: readonly ConceptItem[], layout:
     ({ tab }) => tab.width + 2 * padding,
     stage.scaled(layout === 'stacked' ? SIZE.tile : SIZE.tab),
   );
-  const least = stage.scaled(Math.min(room, SIZE.body));
+  const least = stage.scaled(isSplit ? SIZE.body / 2 : SIZE.body);
   const bodyWidth = largest(rows, ({ lead, bullets }) => Math.max(lead.width, bullets.width), least) + 2.5 * padding;
 
   const columns = inRows(rows, isSplit ? Math.ceil(rows.length / 2) : rows.length);

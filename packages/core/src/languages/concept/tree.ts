@@ -10,7 +10,8 @@ export function readTree(body: Body): TreeDiagram {
   const direction = fields.choice(['direction'], ['down', 'right']) === 'right' ? 'LR' : 'TB';
   const hint = 'Put each node on a line of its own, indented under its parent.';
   const field = fields.take('tree') ?? missing(body, 'tree', hint);
-  if (field.value.text) report.fail('expected-list', 'The nodes must be on the lines under "tree:".', field.value, hint);
+  if (field.value.text)
+    report.fail('expected-list', 'The nodes must be on the lines under "tree:".', field.value, hint);
   if (!field.children.length) report.fail('empty-list', '"tree" has no nodes.', field.key, hint);
 
   const nodeOf = (outline: Outline): TreeNode => ({
