@@ -1,7 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { KINDS } from '../../src/diagrams/index.js';
 import { parse, render } from '../../src/index.js';
 import { centerOf, distance, grow, overlaps } from '../../src/layout/geometry.js';
 import { labelText } from '../../src/model/label.js';
+import { attempt } from '../../src/pipeline/attempt.js';
+import { drawDiagram } from '../../src/pipeline/draw.js';
 import { boundsOf } from '../../src/scene/bounds.js';
 import { contrast } from '../../src/theme/color.js';
 import { boxOf, hookOf, hooks, sceneOf, textFaults, texts, wordsOf } from '../support/scene.js';
@@ -30,9 +33,9 @@ describe.each(TYPES)('%s', (type) => {
   });
 
   it('holds its labels in a larger font', () => {
-    const theme = { fontSize: 22 };
     const source = variant(type, 5, WORDS.described);
-    const scene = sceneOf(source, { theme });
+    const diagram = { ...parse(source), appearance: { fontSize: 22 } };
+    const scene = attempt(source, undefined, (_text, report) => drawDiagram(diagram, KINDS, {}, report)).result;
     expect(scene.height).toBeGreaterThan(sceneOf(source).height);
     expect(textFaults(scene)).toEqual([]);
   });

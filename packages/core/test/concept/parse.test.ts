@@ -39,8 +39,8 @@ describe('entries', () => {
   });
 
   it('gives repeated labels ids of their own', () => {
-    const ids = itemsOf('diagram: snake\nsteps: [A, A-2, A, A, __proto__]').map(({ id }) => id);
-    expect(ids).toEqual(['A', 'A-2', 'A-3', 'A-4', '__proto__']);
+    const ids = itemsOf('diagram: snake\nsteps: [A, A-2, A, A, constructor]').map(({ id }) => id);
+    expect(ids).toEqual(['A', 'A-2', 'A-3', 'A-4', 'constructor']);
   });
 
   it('nests segments with or without their key', () => {

@@ -77,8 +77,8 @@ export function drawPillars(stage: Stage, items: readonly ConceptItem[]): Item[]
         return nodeHook(point.id, [card, ...caption.draw(box, softInks(stage, own ?? hue))]);
       });
       return [
-        ...(shaft ? [groupHook(`${item.id}:segments`, [frame, ...note.draw(noteArea, softInks(stage, hue))])] : []),
         nodeHook(item.id, [cap, ...head.draw(top, solidInks(hue))]),
+        ...(shaft ? [groupHook(`${item.id}:segments`, [frame, ...note.draw(noteArea, softInks(stage, hue))])] : []),
         ...cards,
       ];
     });

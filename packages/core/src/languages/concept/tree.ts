@@ -1,7 +1,15 @@
 import type { TreeDiagram, TreeNode } from '../../model/tree.js';
-import type { Outline } from '../../source/lines.js';
+import { type Line, type Outline, outlineOf } from '../../source/lines.js';
 import { entryOf } from './fields.js';
 import { type Body, missing } from './forms.js';
+
+/** The lines in order at their true indentation: in a tree, a dash does not nest a line under its neighbour. */
+function linesUnder(outlines: readonly Outline[]): Line[] {
+  return outlines.flatMap(({ line, children }) => [
+    { ...line, indent: Math.floor(line.indent) },
+    ...linesUnder(children),
+  ]);
+}
 
 /** `tree:`, then a line for each node, indented under its parent. A dash before a node is allowed. */
 export function readTree(body: Body): TreeDiagram {
@@ -18,5 +26,6 @@ export function readTree(body: Body): TreeDiagram {
     ...reader.item({ text: entryOf(outline).text, children: [] }, { leaf: true }),
     children: outline.children.map(nodeOf),
   });
-  return { kind: 'tree', type: 'tree', style, direction, roots: field.children.map(nodeOf) };
+  const outlines = outlineOf(linesUnder(field.children), (depth, line) => report.limit('depth', depth, line));
+  return { kind: 'tree', type: 'tree', style, direction, roots: outlines.map(nodeOf) };
 }
