@@ -4,7 +4,8 @@ import type { Color } from './style.js';
 
 /** The look that a diagram asks for in its own text. */
 export interface Appearance {
-  readonly theme?: string;
+  /** A name, or a pair or definition as it was written, which is validated when it is drawn. */
+  readonly theme?: string | Readonly<Record<string, unknown>>;
   readonly themeSpan?: Span;
   /** Colours by the name of a theme role, such as `surface` or `line`. */
   readonly colors?: Readonly<Record<string, Color>>;
@@ -13,6 +14,9 @@ export interface Appearance {
   readonly transparent?: boolean;
   readonly fontFamily?: string;
   readonly fontSize?: number;
+  readonly borderStyle?: 'solid' | 'subtle' | 'rainbow';
+  readonly fillStyle?: 'flat' | 'subtle' | 'diagonal-strong';
+  readonly shadowStyle?: 'none' | 'soft' | 'glow';
 }
 
 /** What every kind of diagram has. */

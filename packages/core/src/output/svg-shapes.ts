@@ -3,6 +3,7 @@ import type { Pen, ShapeItem } from '../scene/items.js';
 import type { Path } from '../scene/path.js';
 import { type Attributes, element, formatNumber } from './markup.js';
 import type { Stylesheet } from './stylesheet.js';
+import type { Coat } from './svg-finish.js';
 
 function pair({ x, y }: Point): string {
   return `${formatNumber(x)} ${formatNumber(y)}`;
@@ -23,19 +24,25 @@ function pathData(path: Path): string {
   return data;
 }
 
-function penAttributes({ fill, stroke, strokeWidth = 1, dash, round }: Pen, sheet: Stylesheet): Attributes {
-  if (!stroke) return { fill: 'none', ...sheet.paint({ fill }) };
+function penAttributes({ fill, stroke, strokeWidth = 1, dash, round }: Pen, sheet: Stylesheet, coat: Coat): Attributes {
+  const plain = sheet.paint({ fill: coat.fill ? undefined : fill, stroke: coat.stroke ? undefined : stroke });
+  const paints = {
+    fill: coat.fill ?? 'none',
+    ...plain,
+    ...(coat.stroke && { stroke: coat.stroke }),
+    filter: coat.filter,
+  };
+  if (!stroke) return paints;
   return {
-    fill: 'none',
-    ...sheet.paint({ fill, stroke }),
+    ...paints,
     'stroke-width': strokeWidth === 1 ? undefined : strokeWidth,
     'stroke-dasharray': dash?.length ? dash.map(formatNumber).join(' ') : undefined,
     'stroke-linecap': round ? 'round' : undefined,
   };
 }
 
-export function writeShape(item: ShapeItem, sheet: Stylesheet): string {
-  const pen = penAttributes(item, sheet);
+export function writeShape(item: ShapeItem, sheet: Stylesheet, coat: Coat = {}): string {
+  const pen = penAttributes(item, sheet, coat);
   if (item.kind === 'path') return item.path.length ? element('path', { d: pathData(item.path), ...pen }) : '';
   const [width, height] = [Math.max(0, item.box.width), Math.max(0, item.box.height)];
   if (item.kind === 'rect') {

@@ -1,17 +1,23 @@
-import { grow } from '../layout/geometry.js';
-import { type GroupItem, type Hook, type IconItem, type Item, rect } from '../scene/items.js';
+import { type GroupItem, type Hook, type Item, rect } from '../scene/items.js';
 import type { Scene } from '../scene/scene.js';
 import { isEmbeddableImage, isSafeLink } from '../source/link-target.js';
+import { Definitions } from './definitions.js';
 import { type Attributes, element, escapeXml } from './markup.js';
 import { Stylesheet } from './stylesheet.js';
+import { type Coat, coatsOf, type FinishContext } from './svg-finish.js';
+import { type FindIcon, iconWriter } from './svg-icons.js';
 import { writeShape } from './svg-shapes.js';
 import { type TextContext, writeText } from './svg-text.js';
 
 export interface SvgOptions {
   /** The root element's id, and the prefix of any id inside it. */
   readonly id?: string;
-  /** Told of each icon that cannot be drawn. */
-  onUnknownIcon(item: IconItem): void;
+  readonly findIcon: FindIcon;
+}
+
+interface Context extends TextContext, FinishContext {
+  /** The finish of the node that is being written. */
+  readonly coats?: ReadonlyMap<Item, Coat>;
 }
 
 const FONT_STACK = 'Inter,Segoe UI,system-ui,Arial,sans-serif';
@@ -21,10 +27,11 @@ function hookAttributes(hook: Hook | undefined): Attributes {
   return hook.role === 'edge' ? { 'data-from': hook.from, 'data-to': hook.to } : { [`data-${hook.role}`]: hook.id };
 }
 
-function writeGroup(group: GroupItem, context: TextContext): string {
+function writeGroup(group: GroupItem, context: Context): string {
   const { hook, classes, link, tooltip, opacity } = group;
   const isLink = link !== undefined && !context.linked && isSafeLink(link.href);
-  let content = writeItems(group.items, isLink ? { ...context, linked: true } : context);
+  const coats = hook?.role === 'node' ? coatsOf(group.items, context) : context.coats;
+  let content = writeItems(group.items, { ...context, coats, linked: context.linked || isLink });
   if (isLink) {
     const rel = link.target === '_blank' ? 'noopener noreferrer' : undefined;
     content = element('a', { href: link.href, target: link.target, rel }, content);
@@ -33,7 +40,7 @@ function writeGroup(group: GroupItem, context: TextContext): string {
   return element('g', { ...hookAttributes(hook), class: classes?.join(' ') || undefined, opacity }, content);
 }
 
-function writeItem(item: Item, context: TextContext): string {
+function writeItem(item: Item, context: Context): string {
   switch (item.kind) {
     case 'group':
       return writeGroup(item, context);
@@ -44,11 +51,11 @@ function writeItem(item: Item, context: TextContext): string {
     case 'image':
       return isEmbeddableImage(item.href) ? element('image', { ...item.box, href: item.href }) : '';
     default:
-      return writeShape(item, context.sheet);
+      return writeShape(item, context.sheet, context.coats?.get(item));
   }
 }
 
-function writeItems(items: readonly Item[], context: TextContext): string {
+function writeItems(items: readonly Item[], context: Context): string {
   return items.map((item) => writeItem(item, context)).join('');
 }
 
@@ -59,16 +66,14 @@ function fontFamily(custom: string | undefined): string {
 }
 
 /** The scene as one line of well-formed SVG. */
-export function writeSvg(scene: Scene, { id, onUnknownIcon }: SvgOptions): string {
+export function writeSvg(scene: Scene, { id, findIcon }: SvgOptions): string {
   const { width, height, theme } = scene;
   const sheet = new Stylesheet(theme.adaptive);
-  const writeIcon = (item: IconItem): string => {
-    onUnknownIcon(item);
-    const placeholder = grow(item.box, -item.box.width / 8);
-    return writeShape(rect(placeholder, { stroke: item.color, dash: [2, 2] }, placeholder.width / 4), sheet);
-  };
+  const definitions = new Definitions(id);
+  const writeIcon = iconWriter(findIcon, sheet, definitions);
   const ground = scene.grounded ? [rect({ x: 0, y: 0, width, height }, { fill: theme.colors.background })] : [];
-  const body = writeItems([...ground, ...scene.items], { sheet, rootSize: theme.font.label, linked: false, writeIcon });
+  const context = { theme, sheet, definitions, rootSize: theme.font.label, linked: false, writeIcon };
+  const body = writeItems([...ground, ...scene.items], context);
   const head =
     element('title', {}, escapeXml(scene.title)) +
     element('desc', {}, escapeXml(scene.description)) +
@@ -86,5 +91,5 @@ export function writeSvg(scene: Scene, { id, onUnknownIcon }: SvgOptions): strin
     'text-rendering': 'geometricPrecision',
     'stroke-linejoin': 'round',
   };
-  return element('svg', attributes, head + body);
+  return element('svg', attributes, head + definitions.toString() + body);
 }

@@ -3,6 +3,7 @@ import type { DiagramBase } from '../model/base.js';
 import { composeScene, type Scene } from '../scene/scene.js';
 import { quoted, type Reporter } from '../source/reporter.js';
 import { resolveLook } from './appearance.js';
+import type { AddedThemes } from './choose-theme.js';
 import { layered, type RenderOptions } from './options.js';
 
 function validDate(date: string | undefined, report: Reporter): string | undefined {
@@ -22,11 +23,12 @@ export function drawDiagram(
   kinds: readonly DiagramKind[],
   options: RenderOptions,
   report: Reporter,
+  themes: AddedThemes = new Map(),
 ): Scene {
   const kind =
     kinds.find((candidate) => candidate.kind === diagram.kind) ??
     report.fail('unsupported-diagram', `Nothing draws diagrams of the kind ${quoted(diagram.kind)}.`);
-  const { theme, grounded } = resolveLook(diagram.appearance ?? {}, options, report);
+  const { theme, grounded } = resolveLook(diagram.appearance ?? {}, options, themes, report);
   const drawing = kind.draw(diagram, { theme, report, today: validDate(options.today, report) });
   const named = layered(diagram, { accessibleTitle: options.alt });
   return composeScene(named, drawing, { theme, grounded, description: kind.describe(diagram) });

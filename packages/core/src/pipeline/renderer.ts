@@ -1,16 +1,18 @@
 import { KINDS } from '../diagrams/index.js';
 import type { DiagramKind } from '../diagrams/kind.js';
+import { iconFinder } from '../icons/find.js';
+import { searchIcons } from '../icons/search.js';
 import { LANGUAGES } from '../languages/index.js';
 import type { Language } from '../languages/language.js';
 import type { DiagramBase } from '../model/base.js';
 import type { Diagram } from '../model/index.js';
 import { writeSvg } from '../output/svg.js';
-import type { IconItem } from '../scene/items.js';
 import { type Diagnostic, DiagramError } from '../source/diagnostic.js';
-import { quoted, type Reporter } from '../source/reporter.js';
+import type { Reporter } from '../source/reporter.js';
 import type { ThemeOption } from '../theme/definition.js';
 import { attempt, stopOnErrors } from './attempt.js';
 import { ANY_LANGUAGE } from './choose-language.js';
+import { themeNames } from './choose-theme.js';
 import { drawDiagram } from './draw.js';
 import { layered, type RenderOptions } from './options.js';
 import { readDiagram } from './read.js';
@@ -46,16 +48,22 @@ export interface Renderer {
   readonly fences: readonly string[];
   /** The fence name for each file extension, such as `.mmd`. */
   readonly extensions: ReadonlyMap<string, string>;
+  /** The names of its themes, in lower case. */
+  readonly themes: readonly string[];
+  /** Icons whose names hold every word of the query, as `pack:name`, best first. `pack:words` searches one pack. */
+  searchIcons(query: string): string[];
 }
 
-/** `render`, `check` and `parse` with more languages and other defaults. */
+/** `render`, `check` and `parse` with more languages, themes and icons, and other defaults. */
 export function createRenderer({
   languages: added = [],
   kinds: addedKinds = [],
+  themes: addedThemes = {},
   ...defaults
 }: RendererOptions = {}): Renderer {
   const languages = [...added, ...LANGUAGES];
   const kinds = [...addedKinds, ...KINDS];
+  const themes = new Map(Object.entries(addedThemes).map(([name, theme]) => [name.toLowerCase(), theme]));
 
   function read(text: string, options: RenderOptions, report: Reporter): DiagramBase {
     const diagram = readDiagram(text, options.language ?? ANY_LANGUAGE, languages, report);
@@ -67,10 +75,8 @@ export function createRenderer({
     const options = layered<RenderOptions>(defaults, given);
     const { result, diagnostics } = attempt(source, options.limits, (text, report) => {
       const diagram = read(text, options, report);
-      const scene = drawDiagram(diagram, kinds, options, report);
-      const onUnknownIcon = ({ icon }: IconItem): void =>
-        report.warn('unknown-icon', `The icon ${quoted(icon.name)} is drawn as a placeholder.`, icon.span);
-      const svg = writeSvg(scene, { id: options.id, onUnknownIcon });
+      const scene = drawDiagram(diagram, kinds, options, report, themes);
+      const svg = writeSvg(scene, { id: options.id, findIcon: iconFinder(options.icons, report) });
       return { svg, width: scene.width, height: scene.height, type: diagram.type };
     });
     return { ...result, diagnostics };
@@ -94,5 +100,13 @@ export function createRenderer({
   const extensions = new Map(
     languages.toReversed().flatMap(({ names, extensions }) => extensions.map((extension) => [extension, names[0]])),
   );
-  return { render, check, parse, fences, extensions };
+  return {
+    render,
+    check,
+    parse,
+    fences,
+    extensions,
+    themes: themeNames(themes),
+    searchIcons: (query) => searchIcons(query, defaults.icons),
+  };
 }

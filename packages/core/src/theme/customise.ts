@@ -1,11 +1,12 @@
 import type { ThemeSeed } from './built-in.js';
 import { composite, contrast, isDark, legible, mixColors } from './color.js';
-import { deriveScheme, type Role, type Scheme, type SchemeSeed } from './scheme.js';
+import { defaultPalette, deriveScheme, type Role, type Scheme, type SchemeSeed } from './scheme.js';
 import { DEFAULT_METRICS, type Metrics, Theme } from './theme.js';
 
-/** Changes to a theme from a diagram or a caller. */
+/** Changes to a theme from a diagram or a caller. Colours are `#rrggbb` or `#rrggbbaa`. */
 export interface Customisation extends Partial<Metrics> {
   readonly colors?: Readonly<Partial<Record<Role, string>>>;
+  /** A `null` keeps the theme's hue. */
   readonly palette?: readonly (string | null)[];
 }
 
@@ -16,40 +17,65 @@ const INKS: readonly (readonly [ink: Role, ground: Role, ratio: number])[] = [
   ['surfaceText', 'surface', 3],
   ['noteText', 'note', 3],
 ];
+const MAX_CACHED = 64;
 
-function customiseScheme(seed: SchemeSeed, { colors: asked = {}, palette }: Customisation): Scheme {
+/** Themes by everything that they are made from, so that the cache cannot change a picture. */
+const built = new Map<string, Theme>();
+
+function extendScheme(seed: SchemeSeed, { colors: asked = {}, palette = [] }: Customisation): SchemeSeed {
   const background = composite(asked.background ?? seed.colors.background, seed.colors.background);
   const flipped = isDark(background) !== isDark(seed.colors.background);
-  const base = flipped ? { text: legible(seed.colors.background, background, 7) } : seed.colors;
-  const text = asked.text && contrast(asked.text, background) >= 4.5 ? asked.text : legible(base.text, background, 7);
-  const scheme = deriveScheme({ ...seed, colors: { ...base, ...asked, background, text } });
-
-  // An author picks colours for one ground. On the other, an ink that would vanish is adjusted.
-  const colors = { ...scheme.colors };
-  for (const [ink, ground, ratio] of INKS) {
-    const seen = composite(colors[ground], background);
-    if (contrast(colors[ink], seen) < ratio) colors[ink] = legible(colors[ink], seen, ink === 'line' ? 4.5 : 7);
-  }
+  const base = flipped ? { colors: { background, text: legible(seed.colors.background, background, 7) } } : seed;
+  const inherited = asked.background ? legible(base.colors.text, background, 7) : base.colors.text;
+  const text = asked.text && contrast(asked.text, background) >= 4.5 ? asked.text : inherited;
+  const colors: Partial<Record<Role, string>> = { ...base.colors, ...asked };
   if (asked.surface && !asked.border) colors.border = mixColors(composite(asked.surface, background), text, 0.3);
 
-  const length = palette?.every(Boolean) ? palette.length : Math.max(palette?.length ?? 0, scheme.palette.length);
-  const merged = Array.from({ length }, (_, index) => palette?.[index] ?? scheme.palette[index] ?? colors.accent);
-  return { colors, palette: merged.length ? merged : scheme.palette };
+  // A whole palette brings its own accent; one with gaps only recolours some series.
+  const hues = base.palette ?? defaultPalette(background);
+  const isWhole = palette.length > 0 && palette.every(Boolean);
+  const lead = isWhole ? palette[0] : undefined;
+  const accent =
+    asked.accent ?? (lead ? legible(composite(lead, background), background, 3) : (colors.accent ?? hues[0]));
+  const length = isWhole ? palette.length : Math.max(palette.length, hues.length);
+  const merged = Array.from({ length }, (_, index) => palette[index] ?? hues[index % hues.length] ?? text);
+  if (asked.accent && !palette.length) merged[0] = asked.accent;
+  return { colors: { ...colors, accent, background, text }, palette: merged };
 }
 
-/** A theme ready to draw with. A background of the author's own fixes it to one mode. */
-export function buildTheme(seed: ThemeSeed, custom: Customisation = {}): Theme {
-  const metrics: Metrics = {
-    fontFamily: custom.fontFamily,
-    fontSize: custom.fontSize ?? DEFAULT_METRICS.fontSize,
-    radius: custom.radius ?? DEFAULT_METRICS.radius,
-    spacing: custom.spacing ?? DEFAULT_METRICS.spacing,
-  };
-  const background = custom.colors?.background;
-  if (seed.dark && background?.length !== 7) {
-    const schemes = { light: customiseScheme(seed.light, custom), dark: customiseScheme(seed.dark, custom) };
-    return new Theme(schemes, metrics, true);
+/** A theme with changes on top. An opaque background fixes it to one mode. */
+export function extendTheme(seed: ThemeSeed, { colors, palette, ...measures }: Customisation): ThemeSeed {
+  const given = Object.entries(measures).filter(([, value]) => value !== undefined);
+  const metrics = { ...seed.metrics, ...Object.fromEntries(given) };
+  if (!colors && !palette) return { ...seed, metrics };
+  const extend = (scheme: SchemeSeed): SchemeSeed => extendScheme(scheme, { colors, palette });
+  const background = colors?.background;
+  if (seed.dark && background?.length !== 7) return { light: extend(seed.light), dark: extend(seed.dark), metrics };
+  return { light: extend(seed.dark && background && isDark(background) ? seed.dark : seed.light), metrics };
+}
+
+/** An author picks colours for one ground. On the other, an ink that would vanish is adjusted. */
+function readableScheme(seed: SchemeSeed): Scheme {
+  const scheme = deriveScheme(seed);
+  const colors = { ...scheme.colors };
+  for (const [ink, ground, ratio] of INKS) {
+    const seen = composite(colors[ground], colors.background);
+    if (contrast(colors[ink], seen) < ratio) colors[ink] = legible(colors[ink], seen, ink === 'line' ? 4.5 : 7);
   }
-  const scheme = customiseScheme(seed.dark && background && isDark(background) ? seed.dark : seed.light, custom);
-  return new Theme({ light: scheme, dark: scheme }, metrics);
+  return { ...scheme, colors };
+}
+
+/** A theme ready to draw with. */
+export function buildTheme(base: ThemeSeed, custom: Customisation = {}): Theme {
+  const seed = extendTheme(base, custom);
+  const key = JSON.stringify(seed);
+  const cached = built.get(key);
+  if (cached) return cached;
+
+  const light = readableScheme(seed.light);
+  const schemes = { light, dark: seed.dark ? readableScheme(seed.dark) : light };
+  const theme = new Theme(schemes, { ...DEFAULT_METRICS, ...seed.metrics }, seed.dark !== undefined);
+  if (built.size >= MAX_CACHED) built.clear();
+  built.set(key, theme);
+  return theme;
 }

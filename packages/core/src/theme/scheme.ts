@@ -1,4 +1,4 @@
-import { isDark, legible, mixColors } from './color.js';
+import { composite, isDark, legible, mixColors } from './color.js';
 
 /** What each colour of a theme is for. */
 export const ROLES = [
@@ -50,6 +50,15 @@ export const NAMED_HUES = {
 
 export type HueName = keyof typeof NAMED_HUES;
 
+export function defaultPalette(background: string): string[] {
+  return Object.values(NAMED_HUES).map((pair) => pair[isDark(background) ? 1 : 0]);
+}
+
+/** A surface tinted with a hue. */
+export function softOf(hue: string, background: string): string {
+  return mixColors(background, hue, isDark(background) ? 0.18 : 0.12);
+}
+
 export function deriveScheme({ colors: given, palette }: SchemeSeed): Scheme {
   const { background, text } = given;
   const dark = isDark(background);
@@ -58,8 +67,15 @@ export function deriveScheme({ colors: given, palette }: SchemeSeed): Scheme {
   const surface = given.surface ?? mixColors(background, accent, dark ? 0.16 : 0.08);
   const group = given.group ?? mixColors(background, text, dark ? 0.045 : 0.028);
   const note = given.note ?? mixColors(background, NAMED_HUES.yellow[side], 0.14);
+  const hues = palette?.length ? palette : defaultPalette(background);
+  const tints = [accent, ...hues, ...defaultPalette(background)].map((hue) =>
+    softOf(composite(hue, background), background),
+  );
+  const muted = [mixColors(background, text, 0.12), ...tints]
+    .filter((ground) => isDark(ground) === dark)
+    .reduce((ink, ground) => legible(ink, ground), given.muted ?? mixColors(text, background, 0.32));
   return {
-    palette: palette?.length ? palette : Object.values(NAMED_HUES).map((pair) => pair[side]),
+    palette: hues,
     colors: {
       background,
       text,
@@ -67,7 +83,7 @@ export function deriveScheme({ colors: given, palette }: SchemeSeed): Scheme {
       surface,
       group,
       note,
-      muted: legible(given.muted ?? mixColors(text, background, 0.32), mixColors(background, text, 0.12)),
+      muted,
       line: given.line ?? legible(mixColors(text, background, 0.42), background, 3),
       grid: given.grid ?? mixColors(background, text, dark ? 0.16 : 0.12),
       surfaceText: given.surfaceText ?? legible(text, surface),

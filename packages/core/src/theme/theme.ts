@@ -1,6 +1,7 @@
 import { composite, contrast, isDark, legible, mixColors } from './color.js';
+import type { Finish } from './definition.js';
 import { type Mode, type Paint, paintBy } from './paint.js';
-import { type HueName, NAMED_HUES, ROLES, type Role, type Scheme } from './scheme.js';
+import { type HueName, NAMED_HUES, ROLES, type Role, type Scheme, softOf } from './scheme.js';
 
 /** One hue in the strengths that a picture needs. */
 export interface Hue {
@@ -16,8 +17,8 @@ export interface Hue {
   readonly ink: Paint;
 }
 
-/** The measures of a theme, in pixels. */
-export interface Metrics {
+/** What a theme has besides colours. Measures are in pixels. */
+export interface Metrics extends Finish {
   /** Put ahead of the default font stack. */
   readonly fontFamily?: string;
   readonly fontSize: number;
@@ -69,7 +70,8 @@ export class Theme {
 
   /** The hue of the series, section or branch with this index, from 0. The palette repeats. */
   hue(index: number): Hue {
-    const slot = (mode: Mode): number => index % this.schemes[mode].palette.length;
+    const slot = (mode: Mode): number =>
+      (index % this.schemes.light.palette.length) % this.schemes[mode].palette.length;
     const solidIn = (mode: Mode): string => this.schemes[mode].palette[slot(mode)] ?? this.colors.accent[mode];
     return this.remember(`palette-${slot('light') + 1}`, solidIn);
   }
@@ -83,11 +85,10 @@ export class Theme {
   hueOf(solid: Paint): Hue {
     const { background } = this.colors;
     const seen = this.flatten(solid);
-    const tint = (onLight: number, onDark: number): Paint =>
-      paintBy((mode) => mixColors(background[mode], seen[mode], isDark(background[mode]) ? onDark : onLight));
-    const soft = tint(0.12, 0.18);
+    const border = paintBy((mode) => mixColors(background[mode], seen[mode], isDark(background[mode]) ? 0.66 : 0.62));
+    const soft = paintBy((mode) => softOf(seen[mode], background[mode]));
     const ink = paintBy((mode) => legible(seen[mode], soft[mode]));
-    return { solid, soft, ink, border: tint(0.62, 0.66), onSolid: this.inkOn(solid) };
+    return { solid, soft, ink, border, onSolid: this.inkOn(solid) };
   }
 
   /** Text that reaches 4.5:1 on `fill` in both modes: `preferred` where that does. */

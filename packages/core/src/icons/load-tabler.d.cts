@@ -1,0 +1,3 @@
+import type { IconPack } from './pack.js';
+
+export function loadTabler(): IconPack;
