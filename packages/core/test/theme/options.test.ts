@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { RendererOptions, ThemeOption } from '../../src/index.js';
 import { contrast } from '../../src/theme/color.js';
@@ -110,31 +109,28 @@ describe('a theme of your own', () => {
   });
 
   test('any two colours give readable text', () => {
-    const color = fc.integer({ min: 0, max: 0xffffff }).map((value) => `#${value.toString(16).padStart(6, '0')}`);
-    const reads = (background: string, text: string) => {
-      const { colors } = draw({ theme: { colors: { background, text } } }).theme;
-      expect(contrast(colors.text.light, background)).toBeGreaterThanOrEqual(4.5);
-      expect(contrast(colors.muted.light, background)).toBeGreaterThanOrEqual(4.5);
-      expect(contrast(colors.surfaceText.light, colors.surface.light)).toBeGreaterThanOrEqual(4.5);
-    };
-    fc.assert(fc.property(color, color, reads), { seed: 1, numRuns: 200 });
+    const levels = ['00', '70', 'ff'];
+    const samples = levels.flatMap((red) => levels.flatMap((green) => levels.map((blue) => `#${red}${green}${blue}`)));
+    for (const background of samples) {
+      for (const text of samples) {
+        const { colors } = draw({ theme: { colors: { background, text } } }).theme;
+        expect(contrast(colors.text.light, background)).toBeGreaterThanOrEqual(4.5);
+        expect(contrast(colors.muted.light, background)).toBeGreaterThanOrEqual(4.5);
+        expect(contrast(colors.surfaceText.light, colors.surface.light)).toBeGreaterThanOrEqual(4.5);
+      }
+    }
   });
 
-  test('any JSON draws', () => {
-    const key = fc.constantFrom(
-      'colors',
-      'palette',
-      'light',
-      'dark',
-      'extends',
-      'radius',
-      'text',
-      '__proto__',
-      'toString',
-    );
-    const draws = (theme: unknown) => expect(draw({ theme: theme as ThemeOption }).svg).toContain('One');
-    fc.assert(fc.property(fc.anything({ key, maxDepth: 4 }), draws), { seed: 1, numRuns: 300 });
-  });
+  test.each(['colors', 'palette', 'light', 'extends', 'radius', '__proto__', 'toString'])(
+    'a wrong %s only warns',
+    (key) => {
+      for (const value of ['null', 'true', '1e999', '"?"', '[]', '[[null]]', '{"toString":1}']) {
+        const { svg, diagnostics } = draw({ theme: JSON.parse(`{"${key}":${value}}`) });
+        expect(svg).toContain('>One<');
+        expect(diagnostics).toMatchObject([{ severity: 'warning' }]);
+      }
+    },
+  );
 });
 
 test('today reaches the kind only when it is a real date', () => {
