@@ -1,7 +1,23 @@
 import type { ConceptDiagram } from './concept.js';
+import type { GanttDiagram } from './gantt.js';
+import type { GitDiagram } from './git.js';
 import type { GraphDiagram } from './graph.js';
+import type { JourneyDiagram } from './journey.js';
+import type { KanbanDiagram } from './kanban.js';
+import type { PacketDiagram } from './packet.js';
 import type { SequenceDiagram } from './sequence.js';
+import type { TimelineDiagram } from './timeline.js';
 import type { TreeDiagram } from './tree.js';
 
 /** The model of a diagram, told apart by `kind`. */
-export type Diagram = ConceptDiagram | GraphDiagram | SequenceDiagram | TreeDiagram;
+export type Diagram =
+  | ConceptDiagram
+  | GanttDiagram
+  | GitDiagram
+  | GraphDiagram
+  | JourneyDiagram
+  | KanbanDiagram
+  | PacketDiagram
+  | SequenceDiagram
+  | TimelineDiagram
+  | TreeDiagram;

@@ -1,9 +1,27 @@
 import type { MermaidFamily } from './family.js';
 import { flowchart } from './flowchart/index.js';
+import { gantt } from './gantt/index.js';
+import { git } from './git/index.js';
 import { ishikawa } from './ishikawa/index.js';
+import { journey } from './journey/index.js';
+import { kanban } from './kanban/index.js';
 import { mindmap } from './mindmap/index.js';
+import { packet } from './packet/index.js';
 import { sequenceFamily } from './sequence/index.js';
+import { timeline } from './timeline/index.js';
 import { treeView } from './tree-view/index.js';
 
 /** The Mermaid families that are drawn. */
-export const FAMILIES: readonly MermaidFamily[] = [flowchart, ishikawa, mindmap, sequenceFamily, treeView];
+export const FAMILIES: readonly MermaidFamily[] = [
+  flowchart,
+  gantt,
+  git,
+  ishikawa,
+  journey,
+  kanban,
+  mindmap,
+  packet,
+  sequenceFamily,
+  timeline,
+  treeView,
+];
