@@ -6,7 +6,7 @@ import { mix, type Paint } from '../../theme/paint.js';
 import type { Theme } from '../../theme/theme.js';
 import type { Lifeline } from './lifeline.js';
 import type { Stage } from './row.js';
-import { wash } from './wash.js';
+import { isClear, wash } from './wash.js';
 
 export const BOX_PADDING = 12;
 const TITLE_EMS = 13;
@@ -69,9 +69,13 @@ export function drawBox(box: ParticipantBox, top: number, bottom: number, theme:
   const width = last.x + box.right - x;
   const ownStroke = style.fill ? mix(fill, theme.colors.text, 0.14) : theme.colors.groupBorder;
   const stroke = style.stroke ? linePaint(style.stroke, theme) : ownStroke;
-  const isClear = style.fill?.length === 9 && style.fill.endsWith('00');
-  const pen = { fill: isClear ? undefined : fill, stroke, strokeWidth: style.strokeWidth, dash: style.dash };
-  const ink = style.color ? linePaint(style.color, theme) : theme.inkOn(fill, theme.colors.muted);
+  const pen = {
+    fill: isClear(style.fill) ? undefined : fill,
+    stroke,
+    strokeWidth: style.strokeWidth,
+    dash: style.dash,
+  };
+  const ink = style.color ? linePaint(style.color, theme) : theme.inkOn(fill);
   const items = [
     rect({ x, y: top, width, height: bottom - top }, pen, style.radius ?? theme.radius),
     textAt(title, { x: x + width / 2, y: top + TITLE_PADDING }, ink, 'center', 'top'),

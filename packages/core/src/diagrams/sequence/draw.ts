@@ -11,10 +11,10 @@ import { drawNameplate, measureNameplates } from './participants.js';
 import { Sheet, type Stage } from './row.js';
 import { StepMeasurer } from './steps.js';
 
-const PARTICIPANT_SPACING = 24;
+const PARTICIPANT_SPACING = 32;
 const BOX_SPACING = 12;
 /** Past this length of lifeline, the reader loses sight of the names, so they are repeated at the foot. */
-const MIRROR_FROM = 360;
+const MIRROR_FROM = 400;
 const TAIL = 20;
 
 type Boxes = ReadonlyMap<string | undefined, ParticipantBox>;

@@ -8,7 +8,7 @@ import { mix, type Paint } from '../../theme/paint.js';
 import { decorated } from './decorated.js';
 import type { Lifeline } from './lifeline.js';
 import type { Extent, Row, Sheet, Stage } from './row.js';
-import { wash } from './wash.js';
+import { isClear, wash } from './wash.js';
 
 /** Between a frame and what it holds. */
 export const FRAME_PADDING = 12;
@@ -27,9 +27,9 @@ export interface SectionRows {
 
 /** The outermost lifelines of some rows. A frame with nothing in it goes across the whole diagram. */
 function spanOf(rows: readonly Row[], { columns }: Stage): Span | undefined {
-  const involved = rows.flatMap((row) => row.span ?? []);
-  const ends = (involved.length ? involved : [...columns.lifelines]).sort((a, b) => a.index - b.index);
-  const [first, last] = [ends[0], ends.at(-1)];
+  const involved = rows.flatMap((row) => row.span ?? []).sort((a, b) => a.index - b.index);
+  const candidates = involved.length ? involved : columns.lifelines;
+  const [first, last] = [candidates[0], candidates.at(-1)];
   return first && last && [first, last];
 }
 
@@ -83,7 +83,7 @@ export function highlightRow(highlight: SequenceHighlight, rows: readonly Row[],
       sheet.advanceTo(Math.max(top, sheet.y) + FRAME_PADDING);
       return { x: left, y: top, width: right - left, height: sheet.y - top };
     };
-    if (color?.length === 9 && color.endsWith('00')) placeRows();
+    if (isClear(color)) placeRows();
     else tinted(sheet, fill, placeRows, (box) => decorated([rect(box, { fill }, theme.radius)], highlight));
   };
   return { span, extent, place };

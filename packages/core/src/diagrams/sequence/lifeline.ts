@@ -53,7 +53,7 @@ export class Lifeline {
     return this.open.length;
   }
 
-  /** Whether it is drawn at the height that has been reached. */
+  /** Whether it has been destroyed, and has had no message since. */
   get isGone(): boolean {
     return this.destroyedAt !== undefined && this.lastUse <= this.destroyedAt;
   }

@@ -6,6 +6,7 @@ import { styledText, surfaceLook } from '../../scene/look.js';
 import { PathBuilder } from '../../scene/path.js';
 import { drawShape, fitShape, labelArea, SHAPES, shapeSurface } from '../../scene/shapes/index.js';
 import { layoutText, type TextBlock } from '../../text/block.js';
+import { mix } from '../../theme/paint.js';
 import type { Theme } from '../../theme/theme.js';
 
 const MIN_WIDTH = 88;
@@ -89,7 +90,11 @@ export function drawNameplate(plate: Nameplate, at: Point, theme: Theme): Item[]
     return [...outline, textIn(block, labelArea(shape, box), look.ink)];
   }
   const sign = (figure ? undefined : SHAPES[shape].symbol) ?? { width: FIGURE, height: FIGURE };
-  const strokes = { stroke: look.stroke, strokeWidth: 1.5, round: true };
+  const strokes = {
+    stroke: style?.stroke ? look.stroke : mix(look.stroke, theme.colors.text, 0.2),
+    strokeWidth: 1.5,
+    round: true,
+  };
   const drawn = figure
     ? FIGURES[figure]({ x: at.x, y: at.y + FIGURE / 2 }, { ...strokes, fill: look.fill }, strokes)
     : drawShape(shape, { x: at.x - sign.width / 2, y: at.y, ...sign }, look, theme);

@@ -17,7 +17,7 @@ const LONGEST_LINE_EMS = 44;
 const LONGEST_WORD_EMS = 34;
 /** An author who broke the lines has chosen their length, so those get more room. */
 const BROKEN_ALLOWANCE = 1.5;
-const STEP_SPACING = 12;
+const STEP_SPACING = 14;
 
 /** What measuring a step needs to know. */
 export interface Stage {

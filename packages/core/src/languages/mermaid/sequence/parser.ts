@@ -74,7 +74,8 @@ export class SequenceParser {
     const statements = statementsOf(line);
     this.statements += statements.length;
     this.report.limit('edges', this.statements / STATEMENTS_PER_EDGE, line);
-    const mayContinue = statements.length > 0 && line.indent > this.indent && !isStatement(line);
+    const mayContinue =
+      statements.length > 0 && line.indent > this.indent && !statements.some(isStatement) && !line.text.includes('->');
     if (mayContinue && this.blocks.extendNote(readText(line, this.report).label)) return;
     this.indent = line.indent;
     for (const statement of statements) {
@@ -161,6 +162,9 @@ export class SequenceParser {
         { start: signal.from.end - 1, end: signal.to.start + 1 },
         hint,
       );
+    }
+    if (!text && /\s/.test(signal.to.text)) {
+      this.report.fail('syntax', 'Expected ":" between the receiver and the text of the message.', signal.to);
     }
     this.report.limit('edges', ++this.messages, statement);
     const [from, to] = [this.cast.use(signal.from), this.cast.use(signal.to)];
