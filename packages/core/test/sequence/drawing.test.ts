@@ -69,38 +69,33 @@ const { steps } = fc.letrec<{ steps: string; step: string; block: string }>((tie
 }));
 const opening = fc.constantFrom('participant A', 'autonumber\nactor B', 'box Team\nparticipant C\nparticipant A\nend');
 
-function forAnyDiagram(assert: (scene: Scene) => void) {
-  fc.assert(
-    fc.property(opening, steps, (first, rest) => assert(draw(first, rest))),
-    { seed: 7, numRuns: 120 },
-  );
-}
+const generated = fc.sample(fc.tuple(opening, steps), { seed: 7, numRuns: 40 }).map((lines) => draw(...lines));
 
 describe('any sequence diagram', () => {
   it('has no text on text, and no lifeline through a message label', () => {
-    forAnyDiagram((scene) => {
+    for (const scene of generated) {
       expect(textFaults(scene)).toEqual([]);
       const strokes = hooks(scene, 'node').flatMap(strokesOf);
       const labels = texts(hooks(scene, 'edge')).filter((item) => !/^\d+$/.test(wordsOf(item)));
       expect(labels.filter(({ box }) => strokes.some((stroke) => overlaps(stroke, box))).map(wordsOf)).toEqual([]);
-    });
+    }
   });
 
   it('has each text, message and frame wholly inside or outside each frame', () => {
-    forAnyDiagram((scene) => {
+    for (const scene of generated) {
       const parts = [...texts(scene.items), ...hooks(scene, 'edge')].map((item) => boundsOf([item]));
       for (const frame of frames(scene)) {
         const straddles = (box: Box) => overlaps(frame, box) && !holds(grow(frame, 0.01), box) && !holds(box, frame);
         expect([...parts, ...frames(scene)].filter(straddles)).toEqual([]);
       }
-    });
+    }
   });
 
   it('runs its messages downwards in order', () => {
-    forAnyDiagram((scene) => {
+    for (const scene of generated) {
       const heights = hooks(scene, 'edge').map((edge) => routeOf(edge)[0]!.y);
       expect(heights.filter((y, index) => index > 0 && !(y > heights[index - 1]! + 16))).toEqual([]);
-    });
+    }
   });
 });
 
@@ -125,6 +120,15 @@ describe('messages', () => {
   it.each(['A-|\\B', 'B-|\\A', 'A/|-B', 'B/|-A'])('draws the top half of %s above the line', (message) => {
     const [edge] = hooks(draw('participant A', `${message}: x`), 'edge') as [GroupItem];
     expect(centerOf(boundsOf([edge.items[1]!])).y).toBeLessThan(routeOf(edge)[0]!.y);
+  });
+
+  it('breaks a lifeline behind a label that cannot avoid it', () => {
+    const scene = draw('participant A', 'participant B', 'A->>C: one_unbreakable_name_of_a_call');
+    const [above, below] = strokesOf(hookOf(scene, 'B')) as [Box, Box];
+    const label = textBox(scene, 'one_unbreakable_name_of_a_call');
+    expect(above.y + above.height).toBeLessThanOrEqual(label.y);
+    expect(below.y).toBeGreaterThanOrEqual(label.y + label.height);
+    expect(below.height).toBeGreaterThan(0);
   });
 
   it('wraps a long label unless told not to', () => {

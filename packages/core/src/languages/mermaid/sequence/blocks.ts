@@ -1,4 +1,4 @@
-import type { Label } from '../../../model/label.js';
+import type { Inline, Label } from '../../../model/label.js';
 import type { FragmentSection, SequenceStep } from '../../../model/sequence.js';
 import type { Style } from '../../../model/style.js';
 import { quoted, type Reporter } from '../../../source/reporter.js';
@@ -21,19 +21,21 @@ interface OpenBlock {
 export class Blocks {
   readonly steps: SequenceStep[] = [];
   private readonly open: OpenBlock[] = [];
+  /** The label of the latest note, which further lines are added to. */
+  private noteText: Inline[] = [];
 
   constructor(private readonly report: Reporter) {}
 
   add(step: SequenceStep): void {
-    (this.open.at(-1)?.steps ?? this.steps).push(step);
+    if (step.kind === 'note') this.noteText = [...step.label];
+    (this.open.at(-1)?.steps ?? this.steps).push(step.kind === 'note' ? { ...step, label: this.noteText } : step);
   }
 
   /** Adds a line to the last step if that is a note, and tells whether it was. */
   extendNote(line: Label): boolean {
-    const steps = this.open.at(-1)?.steps ?? this.steps;
-    const last = steps.at(-1);
-    if (last?.kind !== 'note') return false;
-    steps[steps.length - 1] = { ...last, label: [...last.label, { kind: 'break' }, ...line] };
+    if ((this.open.at(-1)?.steps ?? this.steps).at(-1)?.kind !== 'note') return false;
+    this.noteText.push({ kind: 'break' });
+    for (const inline of line) this.noteText.push(inline);
     return true;
   }
 
