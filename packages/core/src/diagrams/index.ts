@@ -6,6 +6,7 @@ import { journey } from './journey/index.js';
 import { kanban } from './kanban/index.js';
 import type { DiagramKind } from './kind.js';
 import { packet } from './packet/index.js';
+import { pie } from './pie/index.js';
 import { sequenceKind } from './sequence/index.js';
 import { timeline } from './timeline/index.js';
 import { tree } from './tree/index.js';
@@ -19,6 +20,7 @@ export const KINDS: readonly DiagramKind[] = [
   journey,
   kanban,
   packet,
+  pie,
   sequenceKind,
   timeline,
   tree,

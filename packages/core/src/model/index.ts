@@ -5,6 +5,7 @@ import type { GraphDiagram } from './graph.js';
 import type { JourneyDiagram } from './journey.js';
 import type { KanbanDiagram } from './kanban.js';
 import type { PacketDiagram } from './packet.js';
+import type { PieDiagram } from './pie.js';
 import type { SequenceDiagram } from './sequence.js';
 import type { TimelineDiagram } from './timeline.js';
 import type { TreeDiagram } from './tree.js';
@@ -18,6 +19,7 @@ export type Diagram =
   | JourneyDiagram
   | KanbanDiagram
   | PacketDiagram
+  | PieDiagram
   | SequenceDiagram
   | TimelineDiagram
   | TreeDiagram;

@@ -7,6 +7,7 @@ import { journey } from './journey/index.js';
 import { kanban } from './kanban/index.js';
 import { mindmap } from './mindmap/index.js';
 import { packet } from './packet/index.js';
+import { pie } from './pie/index.js';
 import { sequenceFamily } from './sequence/index.js';
 import { timeline } from './timeline/index.js';
 import { treeView } from './tree-view/index.js';
@@ -21,6 +22,7 @@ export const FAMILIES: readonly MermaidFamily[] = [
   kanban,
   mindmap,
   packet,
+  pie,
   sequenceFamily,
   timeline,
   treeView,

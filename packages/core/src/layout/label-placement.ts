@@ -1,0 +1,188 @@
+import { type Box, boxAround, centerOf, clamp, contains, grow, overlaps, type Point, type Size } from './geometry.js';
+
+/** The side of a square of the index, in pixels. */
+const CELL = 64;
+/** A label that cannot touch its anchor tries this many wider rings, each `RING_STEP` pixels further out. */
+const RINGS = 14;
+const RING_STEP = 11;
+const DIAGONAL = Math.SQRT1_2;
+
+const SIDES = {
+  right: { x: 1, y: 0 },
+  left: { x: -1, y: 0 },
+  top: { x: 0, y: -1 },
+  bottom: { x: 0, y: 1 },
+  'top-right': { x: 1, y: -1 },
+  'bottom-right': { x: 1, y: 1 },
+  'top-left': { x: -1, y: -1 },
+  'bottom-left': { x: -1, y: 1 },
+} as const;
+
+export type LabelSide = keyof typeof SIDES;
+
+export interface LabelRequest {
+  /** The mark that the label names. No label covers any anchor. */
+  readonly anchor: Box;
+  readonly size: Size;
+  /** The sides to try, the best first. By default all eight, starting on the right. */
+  readonly sides?: readonly LabelSide[];
+}
+
+export interface PlacedLabel {
+  readonly box: Box;
+  /** A line from the anchor to the label, when the two do not touch. */
+  readonly leader?: readonly [Point, Point];
+}
+
+export interface PlacementOptions {
+  /** Labels stay inside. Those that find no room are listed to its right. */
+  readonly bounds: Box;
+  readonly obstacles?: readonly Box[];
+  /** What a label keeps off when it can do so and still touch its anchor, such as a line. */
+  readonly avoid?: readonly Box[];
+  /** From an anchor to its label. */
+  readonly gap?: number;
+}
+
+/** The space that is taken, with a quick test of whether a box is clear of it. */
+export class Occupancy {
+  private readonly cells = new Map<string, Box[]>();
+
+  constructor(boxes: Iterable<Box> = []) {
+    for (const box of boxes) this.add(box);
+  }
+
+  add(box: Box): void {
+    for (const key of cellsOf(box)) {
+      const cell = this.cells.get(key) ?? [];
+      cell.push(box);
+      this.cells.set(key, cell);
+    }
+  }
+
+  isFree(box: Box): boolean {
+    return cellsOf(box).every((key) => !this.cells.get(key)?.some((other) => overlaps(box, other)));
+  }
+}
+
+function cellsOf({ x, y, width, height }: Box): string[] {
+  const keys: string[] = [];
+  for (let column = Math.floor(x / CELL); column * CELL <= x + width; column++) {
+    for (let row = Math.floor(y / CELL); row * CELL <= y + height; row++) keys.push(`${column} ${row}`);
+  }
+  return keys;
+}
+
+function beside({ anchor, size }: LabelRequest, side: LabelSide, gap: number): Box {
+  const { x, y } = SIDES[side];
+  const reach = x && y ? DIAGONAL : 1;
+  const center = centerOf(anchor);
+  const middle = {
+    x: center.x + x * ((anchor.width / 2 + gap) * reach + size.width / 2),
+    y: center.y + y * ((anchor.height / 2 + gap) * reach + size.height / 2),
+  };
+  return boxAround(middle, size);
+}
+
+function nearestIn(box: Box, { x, y }: Point): Point {
+  return { x: clamp(x, box.x, box.x + box.width), y: clamp(y, box.y, box.y + box.height) };
+}
+
+function withLeader(anchor: Box, box: Box): Required<PlacedLabel> {
+  return { box, leader: [centerOf(anchor), nearestIn(grow(box, 2, 0), centerOf(anchor))] };
+}
+
+/** Small boxes along a line, to stand for it among obstacles. */
+export function boxesAlong(from: Point, to: Point, step = 5): Box[] {
+  const count = Math.ceil(Math.hypot(to.x - from.x, to.y - from.y) / step) || 1;
+  return Array.from({ length: count + 1 }, (_, index) => ({
+    x: from.x + ((to.x - from.x) * index) / count - 0.5,
+    y: from.y + ((to.y - from.y) * index) / count - 0.5,
+    width: 1,
+    height: 1,
+  }));
+}
+
+/** Puts each label by its anchor, so that none meets another, an anchor or an obstacle. Earlier ones choose first. */
+export function placeLabels(requests: readonly LabelRequest[], options: PlacementOptions): PlacedLabel[] {
+  const { bounds, obstacles = [], gap = 4 } = options;
+  const marks = new Occupancy(requests.map(({ anchor }) => anchor));
+  const written = new Occupancy(obstacles);
+  const lines = new Occupancy(options.avoid);
+  const leaders = new Occupancy();
+
+  const candidates = (request: LabelRequest, ring: number): Box[] =>
+    (request.sides ?? (Object.keys(SIDES) as LabelSide[]))
+      .map((side) => beside(request, side, gap + ring * RING_STEP))
+      .filter((box) => contains(bounds, box) && contains(bounds, { x: box.x + box.width, y: box.y + box.height }))
+      .filter((box) => written.isFree(grow(box, 3, 0)) && marks.isFree(box) && leaders.isFree(box));
+
+  const touching = (request: LabelRequest): PlacedLabel | undefined => {
+    const free = candidates(request, 0);
+    // A label right beside another mark could be read as that one's.
+    const isUnambiguous = (box: Box): boolean => marks.isFree(grow(box, gap - 0.5));
+    const offLines = free.filter((box) => lines.isFree(box));
+    const box = offLines.find(isUnambiguous) ?? offLines[0] ?? free[0];
+    if (box) written.add(box);
+    return box && { box };
+  };
+
+  let listBottom = bounds.y;
+  const distant = (request: LabelRequest): PlacedLabel => {
+    let crossing: Required<PlacedLabel> | undefined;
+    let clear: Required<PlacedLabel> | undefined;
+    for (let ring = 1; ring <= RINGS && !clear; ring++) {
+      const placings = candidates(request, ring).map((box) => withLeader(request.anchor, box));
+      clear = placings.find(({ leader }) => boxesAlong(...leader).every((dot) => written.isFree(dot)));
+      crossing ??= placings[0];
+    }
+    const placed = clear ?? crossing;
+    if (!placed) {
+      const box = { x: bounds.x + bounds.width + 2 * RING_STEP, y: listBottom, ...request.size };
+      listBottom += box.height;
+      return withLeader(request.anchor, box);
+    }
+    written.add(placed.box);
+    for (const dot of boxesAlong(...placed.leader)) leaders.add(dot);
+    return placed;
+  };
+
+  const sized = requests.map((request) => ({
+    ...request,
+    size: { width: request.size.width, height: request.size.height },
+  }));
+  const near = sized.map(touching);
+  return sized.map((request, index) => near[index] ?? distant(request));
+}
+
+/**
+ * Moves labels along one axis, as little as it can, until none meets the next. They must be in order
+ * of `center`. Gives the new centres; none starts before `min`.
+ */
+export function spreadLabels(
+  labels: readonly { readonly center: number; readonly length: number }[],
+  gap = 0,
+  min: number = Number.NEGATIVE_INFINITY,
+): number[] {
+  // Labels that touch move as one run, which stands at the mean of the starts that its members want.
+  const runs: { count: number; length: number; wanted: number }[] = [];
+  const startOf = (run: { count: number; wanted: number }): number => Math.max(min, run.wanted / run.count);
+  for (const { center, length } of labels) {
+    let run = { count: 1, length: length + gap, wanted: center - length / 2 };
+    for (let last = runs.at(-1); last && startOf(last) + last.length > startOf(run); last = runs.at(-1)) {
+      const wanted = last.wanted + run.wanted - run.count * last.length;
+      run = { count: last.count + run.count, length: last.length + run.length, wanted };
+      runs.pop();
+    }
+    runs.push(run);
+  }
+  const centers: number[] = [];
+  for (const run of runs) {
+    let at = startOf(run);
+    for (const { length } of labels.slice(centers.length, centers.length + run.count)) {
+      centers.push(at + length / 2);
+      at += length + gap;
+    }
+  }
+  return centers;
+}
