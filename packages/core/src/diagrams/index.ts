@@ -2,6 +2,7 @@ import { concept } from './concept/index.js';
 import { gantt } from './gantt/index.js';
 import { git } from './git/index.js';
 import { graph } from './graph/index.js';
+import { grid } from './grid/index.js';
 import { journey } from './journey/index.js';
 import { kanban } from './kanban/index.js';
 import type { DiagramKind } from './kind.js';
@@ -17,6 +18,7 @@ export const KINDS: readonly DiagramKind[] = [
   gantt,
   git,
   graph,
+  grid,
   journey,
   kanban,
   packet,

@@ -2,6 +2,7 @@ import type { ConceptDiagram } from './concept.js';
 import type { GanttDiagram } from './gantt.js';
 import type { GitDiagram } from './git.js';
 import type { GraphDiagram } from './graph.js';
+import type { GridDiagram } from './grid.js';
 import type { JourneyDiagram } from './journey.js';
 import type { KanbanDiagram } from './kanban.js';
 import type { PacketDiagram } from './packet.js';
@@ -16,6 +17,7 @@ export type Diagram =
   | GanttDiagram
   | GitDiagram
   | GraphDiagram
+  | GridDiagram
   | JourneyDiagram
   | KanbanDiagram
   | PacketDiagram

@@ -1,4 +1,3 @@
-import { total } from '../../layout/geometry.js';
 import type { TreeNode } from '../../model/tree.js';
 import { fixedPaint } from '../../theme/paint.js';
 import { type HueName, NAMED_HUES } from '../../theme/scheme.js';
@@ -20,10 +19,6 @@ export function walk(roots: readonly TreeNode[]): Visit[] {
   };
   for (const root of roots) visit(root, 0);
   return visits;
-}
-
-export function leafCount({ children }: TreeNode): number {
-  return Math.max(1, total(children, leafCount));
 }
 
 function isHueName(name: string): name is HueName {

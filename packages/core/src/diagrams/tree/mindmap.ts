@@ -1,4 +1,4 @@
-import { type Box, centerOf, clamp, type Point, shift, total } from '../../layout/geometry.js';
+import { type Box, centerOf, type Point, shift, total } from '../../layout/geometry.js';
 import { layoutTidyTree, type TidyNode } from '../../layout/tidy-tree.js';
 import type { TreeDiagram, TreeNode } from '../../model/tree.js';
 import { edgeHook, type Item, nodeHook, path } from '../../scene/items.js';
@@ -9,13 +9,13 @@ import { mix } from '../../theme/paint.js';
 import type { Hue, Theme } from '../../theme/theme.js';
 import { softSurface, solidSurface } from './branch-look.js';
 import { type Card, drawCard, measureCard } from './card.js';
-import { leafCount, ownHue } from './hierarchy.js';
+import { ownHue } from './hierarchy.js';
 
 const WRAP_WIDTH = 190;
 /** Widths of the lines that lead to the first, second and further levels. */
 const BRANCH_WIDTHS = [3, 2, 1.5];
-/** A parent stands further from its children the more leaves they fan out to. */
-const GAP = { least: 28, most: 96, perLeaf: 3, aroundRoot: 16 };
+/** A parent stands further from its children the wider they fan out. */
+const GAP = { least: 24, most: 140, perPixel: 0.09, aroundRoot: 16 };
 
 interface Topic extends TidyNode<Topic> {
   readonly card: Card;
@@ -23,8 +23,13 @@ interface Topic extends TidyNode<Topic> {
   readonly hue: Hue;
 }
 
-function gapFor(leaves: number): number {
-  return clamp(GAP.least + GAP.perLeaf * (leaves - 1), GAP.least, GAP.most);
+function breadthOf({ children, height }: Topic): number {
+  return Math.max(height + 8, total(children, breadthOf));
+}
+
+function gapFor(children: readonly Topic[]): number {
+  const fan = children.length > 1 ? total(children, breadthOf) : 0;
+  return Math.round(Math.min(GAP.least + GAP.perPixel * fan, GAP.most));
 }
 
 function topicOf(node: TreeNode, depth: number, above: Hue, wrapWidth: number, theme: Theme): Topic {
@@ -36,11 +41,7 @@ function topicOf(node: TreeNode, depth: number, above: Hue, wrapWidth: number, t
   const children = node.children.map((child, index) =>
     topicOf(child, depth + 1, depth === 0 ? theme.hue(index + 1) : hue, wrapWidth, theme),
   );
-  return { card, depth, hue, children, width: card.width, height: card.height, gap: gapFor(leafCount(node)) };
-}
-
-function breadthOf({ children, height }: Topic): number {
-  return Math.max(height + 8, total(children, breadthOf));
+  return { card, depth, hue, children, width: card.width, height: card.height, gap: gapFor(children) };
 }
 
 /** How many of the branches go to the right for the two sides to be most nearly equal. */
@@ -81,13 +82,15 @@ function drawBranch(parent: Topic, child: Topic, start: Point, end: Point): Item
 
 /** One root in the middle, with its first branches down the right side and the rest down the left. */
 export function drawMindmap(root: TreeNode, { wrapWidth = WRAP_WIDTH }: TreeDiagram, theme: Theme): Item[] {
-  const center = topicOf(root, 0, theme.hueOf(theme.colors.accent), wrapWidth, theme);
+  const center = topicOf(root, 0, theme.hue(0), wrapWidth, theme);
   const cut = balancedCut(center.children);
+  const [right, left] = [center.children.slice(0, cut), center.children.slice(cut)];
+  const gap = Math.max(gapFor(right), gapFor(left)) + GAP.aroundRoot;
   const edges: Item[] = [];
   const nodes: Item[] = [];
   for (const side of [1, -1]) {
-    const children = side > 0 ? center.children.slice(0, cut) : center.children.slice(cut);
-    const half = { ...center, children, gap: gapFor(leafCount(root) / 2) + GAP.aroundRoot };
+    const children = side > 0 ? right : left;
+    const half = { ...center, children, gap };
     const grows = side > 0 ? 'right' : 'left';
     const boxes = layoutTidyTree<Topic>([half], { grows, siblingGap: theme.space(2), cousinGap: theme.space(4) });
     const boxOf = (topic: Topic): Box =>

@@ -1,3 +1,5 @@
+import { architecture } from './architecture/index.js';
+import { block } from './block/index.js';
 import type { MermaidFamily } from './family.js';
 import { flowchart } from './flowchart/index.js';
 import { gantt } from './gantt/index.js';
@@ -14,6 +16,8 @@ import { treeView } from './tree-view/index.js';
 
 /** The Mermaid families that are drawn. */
 export const FAMILIES: readonly MermaidFamily[] = [
+  architecture,
+  block,
   flowchart,
   gantt,
   git,
