@@ -8,9 +8,15 @@ import { kanban } from './kanban/index.js';
 import type { DiagramKind } from './kind.js';
 import { packet } from './packet/index.js';
 import { pie } from './pie/index.js';
+import { quadrant } from './quadrant/index.js';
+import { radar } from './radar/index.js';
+import { sankey } from './sankey/index.js';
 import { sequenceKind } from './sequence/index.js';
 import { timeline } from './timeline/index.js';
 import { tree } from './tree/index.js';
+import { treemap } from './treemap/index.js';
+import { venn } from './venn/index.js';
+import { xychart } from './xychart/index.js';
 
 /** The built-in kinds of diagram. */
 export const KINDS: readonly DiagramKind[] = [
@@ -23,7 +29,13 @@ export const KINDS: readonly DiagramKind[] = [
   kanban,
   packet,
   pie,
+  quadrant,
+  radar,
+  sankey,
   sequenceKind,
   timeline,
   tree,
+  treemap,
+  venn,
+  xychart,
 ];

@@ -1,3 +1,4 @@
+import type { Label } from './label.js';
 import type { Color } from './style.js';
 
 /** A hue of the theme, which has its own shade in light and in dark. */
@@ -45,4 +46,19 @@ export interface NumberFormat {
 export interface ChartSize {
   readonly width?: number;
   readonly height?: number;
+}
+
+/** One axis of a plot. */
+export interface ChartAxis {
+  readonly title?: Label;
+  /** The values at its start and its end, in either order. Without it, the data decides. */
+  readonly range?: readonly [number, number];
+  readonly titleText?: Lettering;
+  readonly labelText?: Lettering;
+  readonly line?: Ruling;
+  readonly ticks?: Ruling;
+  readonly tickLength?: number;
+  /** From the ticks to their labels, and from those to the title. */
+  readonly labelGap?: number;
+  readonly titleGap?: number;
 }

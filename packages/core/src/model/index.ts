@@ -7,9 +7,15 @@ import type { JourneyDiagram } from './journey.js';
 import type { KanbanDiagram } from './kanban.js';
 import type { PacketDiagram } from './packet.js';
 import type { PieDiagram } from './pie.js';
+import type { QuadrantDiagram } from './quadrant.js';
+import type { RadarDiagram } from './radar.js';
+import type { SankeyDiagram } from './sankey.js';
 import type { SequenceDiagram } from './sequence.js';
 import type { TimelineDiagram } from './timeline.js';
 import type { TreeDiagram } from './tree.js';
+import type { TreemapDiagram } from './treemap.js';
+import type { VennDiagram } from './venn.js';
+import type { XyDiagram } from './xychart.js';
 
 /** The model of a diagram, told apart by `kind`. */
 export type Diagram =
@@ -22,6 +28,12 @@ export type Diagram =
   | KanbanDiagram
   | PacketDiagram
   | PieDiagram
+  | QuadrantDiagram
+  | RadarDiagram
+  | SankeyDiagram
   | SequenceDiagram
   | TimelineDiagram
-  | TreeDiagram;
+  | TreeDiagram
+  | TreemapDiagram
+  | VennDiagram
+  | XyDiagram;

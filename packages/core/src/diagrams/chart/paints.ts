@@ -35,6 +35,13 @@ export function chartInk(theme: Theme, color: Color | undefined, usual: Paint, g
   });
 }
 
+/** Bold text on a solid mark: the ground's colour wherever that reads, so that neighbouring marks share one ink. */
+export function inkOnMark(theme: Theme, color: Color | undefined, fill: Paint): Paint {
+  const { background } = theme.colors;
+  const [seen, safe] = [theme.flatten(fill), chartInk(theme, color, theme.colors.text, fill)];
+  return paintBy((mode) => (!color && contrast(background[mode], seen[mode]) >= 3.05 ? background[mode] : safe[mode]));
+}
+
 /** The pen of an axis, tick or outline. */
 export function rulingPen(theme: Theme, ruling: Ruling | undefined, usual: Paint, usualWidth = 1): Pen {
   if (ruling?.hidden || ruling?.width === 0) return {};

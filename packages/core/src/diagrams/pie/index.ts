@@ -10,7 +10,7 @@ import { layoutText } from '../../text/block.js';
 import { fade, type Paint } from '../../theme/paint.js';
 import type { Theme } from '../../theme/theme.js';
 import { formatShare, formatValue } from '../chart/numbers.js';
-import { chartInk, rulingPen, seriesHue } from '../chart/paints.js';
+import { chartInk, inkOnMark, rulingPen, seriesHue } from '../chart/paints.js';
 import { counted, readOut } from '../description.js';
 import type { DiagramKind, DrawContext } from '../kind.js';
 
@@ -103,7 +103,7 @@ function percentages(
     });
     if (!at) return undefined;
     taken.add(boxAround(at, block));
-    return textAt(block, at, chartInk(theme, sliceText?.color, theme.colors.background, wedge.fill));
+    return textAt(block, at, inkOnMark(theme, sliceText?.color, wedge.fill));
   });
 }
 

@@ -10,9 +10,15 @@ import { kanban } from './kanban/index.js';
 import { mindmap } from './mindmap/index.js';
 import { packet } from './packet/index.js';
 import { pie } from './pie/index.js';
+import { quadrant } from './quadrant/index.js';
+import { radar } from './radar/index.js';
+import { sankey } from './sankey/index.js';
 import { sequenceFamily } from './sequence/index.js';
 import { timeline } from './timeline/index.js';
 import { treeView } from './tree-view/index.js';
+import { treemap } from './treemap/index.js';
+import { venn } from './venn/index.js';
+import { xychart } from './xychart/index.js';
 
 /** The Mermaid families that are drawn. */
 export const FAMILIES: readonly MermaidFamily[] = [
@@ -27,7 +33,13 @@ export const FAMILIES: readonly MermaidFamily[] = [
   mindmap,
   packet,
   pie,
+  quadrant,
+  radar,
+  sankey,
   sequenceFamily,
   timeline,
   treeView,
+  treemap,
+  venn,
+  xychart,
 ];

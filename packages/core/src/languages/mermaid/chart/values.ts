@@ -1,6 +1,7 @@
 import { quoted } from '../../../source/reporter.js';
 import type { Scanner } from '../../../source/scanner.js';
 import type { Slice } from '../../../source/span.js';
+import { didYouMean } from '../../../source/suggest.js';
 
 export const NUMBER = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/iy;
 /** A number that may have commas or underscores between its thousands, for where no list is expected. */
@@ -23,10 +24,10 @@ export function takeNumber(scanner: Scanner, what = 'a number', pattern: RegExp 
 }
 
 /** Takes a number that is drawn as a size, and so cannot be negative. `thing` names what has it: "A slice". */
-export function takeAmount(scanner: Scanner, thing: string): number {
+export function takeAmount(scanner: Scanner, thing: string, pattern: RegExp = GROUPED_NUMBER): number {
   scanner.skipSpaces();
   const start = scanner.offset;
-  const value = takeNumber(scanner, 'a number', GROUPED_NUMBER);
+  const value = takeNumber(scanner, 'a number', pattern);
   if (value < 0) scanner.report.fail('bad-value', `${thing} cannot have a negative value.`, scanner.since(start));
   return value;
 }
@@ -65,4 +66,12 @@ export function takeList<Value>(scanner: Scanner, closer: string, takeItem: () =
 export function expectEnd(scanner: Scanner): void {
   scanner.eat(/[\s;]+/y);
   if (!scanner.done) scanner.expected('the end of the line');
+}
+
+/** Fails at a statement that starts with none of the `keywords`. */
+export function expectStatement(scanner: Scanner, keywords: readonly string[]): never {
+  const start = scanner.offset;
+  const hint = didYouMean(scanner.eat(/[\w-]+/y)?.text ?? '', keywords);
+  scanner.offset = start;
+  return scanner.expected(`${keywords.slice(0, -1).join(', ')} or ${keywords.at(-1)}`, hint);
 }

@@ -1,0 +1,83 @@
+import { type Box, boxAround, centerOf, grow, type Size } from '../../layout/geometry.js';
+import { boxesAlong, type LabelRequest, Occupancy, placeLabels } from '../../layout/label-placement.js';
+import type { XyDiagram } from '../../model/xychart.js';
+import { type Item, textIn } from '../../scene/items.js';
+import { layoutText, type TextBlock } from '../../text/block.js';
+import type { Paint } from '../../theme/paint.js';
+import type { Theme } from '../../theme/theme.js';
+import { formatValue } from '../chart/numbers.js';
+import { chartInk } from '../chart/paints.js';
+import { drawLeader, drawPlacedText } from '../chart/point-labels.js';
+import { DOT_RADIUS, type Mark, type PlottedSeries, runsOf } from './marks.js';
+
+const INSET = 5;
+const NOTE_EMS = 12;
+/** How far labels may reach above and to the right of the plot. */
+const OVERHANG = 72;
+const POINT_SIDES = ['top', 'bottom', 'top-left', 'top-right', 'bottom-right', 'bottom-left', 'right', 'left'] as const;
+
+interface Outside extends LabelRequest {
+  readonly size: TextBlock;
+  readonly ink: Paint;
+}
+
+/** Where a label stands inside its bar, against the free end or in the middle; nothing if it does not fit. */
+function insideBar({ bar, tip, outward }: Mark, { width, height }: Size, centred: boolean): Box | undefined {
+  const isUpright = outward === 'top' || outward === 'bottom';
+  if (!bar || bar.width < width + (isUpright ? 4 : 2 * INSET) || bar.height < height + (isUpright ? INSET : 0)) {
+    return undefined;
+  }
+  const inward = outward === 'top' || outward === 'left' ? 1 : -1;
+  const atEnd = isUpright
+    ? { x: tip.x, y: tip.y + inward * (height / 2 + INSET) }
+    : { x: tip.x + inward * (width / 2 + INSET), y: tip.y };
+  return boxAround(centred ? centerOf(bar) : atEnd, { width, height });
+}
+
+function lineBoxes(plotted: readonly PlottedSeries[]): Box[] {
+  const runs = plotted.flatMap(({ series, marks }) => (series.mark === 'bar' ? [] : runsOf(marks)));
+  return runs.flatMap((run) => run.flatMap(({ tip }, at) => boxesAlong(run[at - 1]?.tip ?? tip, tip)));
+}
+
+/** Values and notes: in their bars where they fit, else beside their marks and clear of each other. */
+export function drawValueLabels(
+  diagram: XyDiagram,
+  plotted: readonly PlottedSeries[],
+  plot: Box,
+  theme: Theme,
+): Item[] {
+  if (!plotted.some(({ series }) => series.showValues || series.notes)) return [];
+  const { valueText, valuesOutside, bars } = diagram;
+  const size = valueText?.fontSize ?? theme.font.small;
+  const avoid = lineBoxes(plotted);
+  const taken = new Occupancy(avoid);
+  const inside: { item: Item; box: Box }[] = [];
+  const outside: Outside[] = [];
+  // Backwards, so that a label in an overlaid bar knows of the bars that cover it.
+  for (const { series, color, marks } of plotted.toReversed()) {
+    const ink = chartInk(theme, valueText?.color, series.mark === 'bar' ? theme.colors.text : theme.hueOf(color).ink);
+    const inkOnBar = chartInk(theme, valueText?.color, theme.colors.background, color);
+    for (const mark of marks) {
+      const isBlank = mark.value === 0 && (bars === 'overlaid' || bars === 'stacked') && mark.bar;
+      const words = series.notes?.[mark.index] ?? (series.showValues && !isBlank ? formatValue(mark.value) : '');
+      if (!words.length) continue;
+      const block = layoutText(words, { size, maxWidth: size * NOTE_EMS });
+      const spots = valuesOutside ? [] : [bars === 'stacked', true].map((centred) => insideBar(mark, block, centred));
+      const box = spots.find((spot) => spot && taken.isFree(grow(spot, 2)));
+      const side = mark.bar ? 0 : 2 * DOT_RADIUS;
+      const anchor = boxAround(mark.tip, { width: side, height: side });
+      if (box) inside.push({ item: textIn(block, box, inkOnBar), box });
+      else outside.push({ anchor, size: block, ink, sides: mark.bar ? [mark.outward, ...POINT_SIDES] : POINT_SIDES });
+    }
+    for (const { bar } of marks) if (bar) taken.add(bar);
+  }
+
+  const barBoxes = plotted.flatMap(({ marks }) => marks.flatMap(({ bar }) => (bar ? [bar] : [])));
+  const bounds = { x: plot.x, y: plot.y - OVERHANG, width: plot.width + OVERHANG, height: plot.height + OVERHANG };
+  const placed = placeLabels(outside, { bounds, obstacles: barBoxes, avoid, gap: 3 });
+  const beside = outside.flatMap(({ size: block, anchor, ink }, index) => {
+    const place = placed[index];
+    return place ? [...drawLeader(place, theme.colors.line), drawPlacedText(block, place, anchor.x, ink)] : [];
+  });
+  return [...inside.map(({ item }) => item), ...beside];
+}
