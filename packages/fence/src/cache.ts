@@ -15,17 +15,21 @@ function keepEverything(_key: string, value: unknown): unknown {
   return value instanceof Map || value instanceof Set ? [...value] : value;
 }
 
+/** Text that changes whenever the settings or Inkfence itself do. */
+export function fingerprintOf(settings: unknown): string {
+  return JSON.stringify([typeof INKFENCE_BUILD === 'string' ? INKFENCE_BUILD : 'source', settings], keepEverything);
+}
+
 /**
- * Drawings in a folder, one file each, named by a digest of the build, the settings and the request.
+ * Drawings in a folder, one file each, named by a digest of the fingerprint and the request.
  * A file starts with a digest of its name and content, so a damaged or misplaced one is a miss.
  * There is no cache where there is no file system.
  */
-export function openCache(folder: string, settings: unknown, onFailure: (error: Error) => void): Cache | undefined {
+export function openCache(folder: string, fingerprint: string, onFailure: (error: Error) => void): Cache | undefined {
   const [fs, path, crypto] = [builtin('fs'), builtin('path'), builtin('crypto')];
   if (!fs || !path || !crypto) return undefined;
   const digest = (text: string): string => crypto.createHash('sha256').update(text).digest('hex').slice(0, 32);
-  const build = typeof INKFENCE_BUILD === 'string' ? INKFENCE_BUILD : 'source';
-  const scope = digest(JSON.stringify([build, settings], keepEverything));
+  const scope = digest(fingerprint);
   let isWritable = true;
 
   const load = (key: string): RenderResult | undefined => {

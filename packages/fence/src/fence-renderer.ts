@@ -1,5 +1,5 @@
 import { createRenderer, type Diagnostic, DiagramError, type RenderOptions, type RenderResult } from '@inkfence/core';
-import { openCache } from './cache.js';
+import { fingerprintOf, openCache } from './cache.js';
 import { enlarged, errorFigure, imageFigure, pageFigure, slideFigure } from './figure.js';
 import { packVersions } from './icon-packs.js';
 import { createIds } from './ids.js';
@@ -28,6 +28,8 @@ export interface FenceRenderer {
   /** Whether a fence with this info string is to be drawn: its name is one of ours, and its meta has no `code`. */
   accepts(info: string): boolean;
   page(source?: PageSource): Page;
+  /** Text that changes whenever the same page could come out differently, for a host that caches pages. */
+  fingerprint(): string;
 }
 
 /** What an adapter knows of its host. */
@@ -58,9 +60,8 @@ export function createFenceRenderer(options: Options = {}, host: Host = {}): Fen
   const core = resolveOptions(rest, host.root);
   const renderer = createRenderer(core);
   const names = new Set(fences?.map(fenceName) ?? renderer.fences);
-  const cache = folder
-    ? openCache(fromFolder(host.root, folder), [core, packVersions(host.root)], printCacheFailure)
-    : undefined;
+  const drawingFingerprint = (): string => fingerprintOf([core, packVersions(host.root)]);
+  const cache = folder ? openCache(fromFolder(host.root, folder), drawingFingerprint(), printCacheFailure) : undefined;
   const inlineFigure = host.slides ? slideFigure : pageFigure;
   const writeFigure = output === 'img' ? imageFigure : inlineFigure;
   const tell = log === true ? printProblem : log;
@@ -108,5 +109,5 @@ export function createFenceRenderer(options: Options = {}, host: Host = {}): Fen
     return { draw };
   }
 
-  return { accepts, page };
+  return { accepts, page, fingerprint: () => JSON.stringify([fences, onError, output]) + drawingFingerprint() };
 }

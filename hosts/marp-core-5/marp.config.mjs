@@ -1,0 +1,5 @@
+import inkfence from 'inkfence/marp';
+
+export default {
+  engine: ({ marp }) => marp.use(inkfence, { onError: 'show' }),
+};

@@ -1,0 +1,1 @@
+inkfence build docs -o drawn && mkdocs build

@@ -1,0 +1,2 @@
+site_name: Handbook
+docs_dir: drawn

@@ -1,0 +1,6 @@
+import inkfence from 'inkfence/remark';
+import Markdown from 'react-markdown';
+
+export function Page({ text }) {
+  return <Markdown remarkPlugins={[inkfence]}>{text}</Markdown>;
+}
