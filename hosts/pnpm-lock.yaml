@@ -11,6 +11,12 @@ importers:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
         version: 0.18.5
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
+      pngjs:
+        specifier: 7.0.0
+        version: 7.0.0
       publint:
         specifier: 0.3.25
         version: 0.3.25
@@ -65,6 +71,12 @@ importers:
       beautiful-mermaid:
         specifier: 1.1.3
         version: 1.1.3
+      inkfence:
+        specifier: link:../..
+        version: link:../..
+
+  mkdocs:
+    devDependencies:
       inkfence:
         specifier: link:../..
         version: link:../..
@@ -3275,6 +3287,10 @@ packages:
 
   please-upgrade-node@3.2.0:
     resolution: {integrity: sha512-gQR3WpIgNIKwBMVLkpMUeR3e1/E1y42bqDQZfql+kDeXd8COYfM8PQA4X6y7a8u9Ua9FHmsrrmirW2vHs45hWg==}
+
+  pngjs@7.0.0:
+    resolution: {integrity: sha512-LKWqWJRhstyYo9pGvgor/ivk2w94eSjE3RGVuzLGlr3NmD8bf7RcYGze1mNdEHRP6TRP6rMuDHk5t44hnTRyow==}
+    engines: {node: '>=14.19.0'}
 
   postcss-nested@7.0.2:
     resolution: {integrity: sha512-5osppouFc0VR9/VYzYxO03VaDa3e8F23Kfd6/9qcZTUI8P58GIYlArOET2Wq0ywSl2o2PjELhYOFI4W7l5QHKw==}
@@ -7418,6 +7434,8 @@ snapshots:
   please-upgrade-node@3.2.0:
     dependencies:
       semver-compare: 1.0.0
+
+  pngjs@7.0.0: {}
 
   postcss-nested@7.0.2(postcss@8.5.35):
     dependencies:

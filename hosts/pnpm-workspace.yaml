@@ -4,6 +4,7 @@ packages:
   - eleventy
   - marp-core-4
   - marp-core-5
+  - mkdocs
   - next
   - react-markdown
   - vitepress
@@ -13,4 +14,4 @@ allowBuilds:
   sharp: false
 peerDependencyRules:
   allowedVersions:
-    '@astrojs/mdx>@astrojs/markdown-satteri': '0.5'
+    "@astrojs/mdx>@astrojs/markdown-satteri": "0.5"

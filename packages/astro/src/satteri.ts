@@ -16,7 +16,11 @@ export function satteriPlugin(fences: FenceRenderer): object {
       if (html === undefined) return undefined;
       // Raw HTML would fail in MDX, and would get smart punctuation in its labels and CSS.
       const { tagName, properties, children } = toHast(html);
-      return { type: 'paragraph', children: [], data: { hName: tagName, hProperties: properties, hChildren: children } };
+      return {
+        type: 'paragraph',
+        children: [],
+        data: { hName: tagName, hProperties: properties, hChildren: children },
+      };
     },
   };
 }

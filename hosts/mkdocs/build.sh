@@ -1,1 +1,0 @@
-inkfence build docs -o drawn && mkdocs build

@@ -1,0 +1,120 @@
+import type { Browser, Page } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { chromiumPath, launchChromium } from '../../../test/support/chromium.js';
+import { DIAGRAM_COUNT, expectDiagramsPage } from './pages.js';
+import { serve } from './server.js';
+
+interface Site {
+  /** The built files. */
+  folder: string;
+  /** The address of hosts/pages/diagrams.md. */
+  path: string;
+  /** The address of another page, with a link to that one. */
+  from?: string;
+  /** The selector of the site's dark mode switch. */
+  toggle?: string;
+}
+
+const SVGS = 'figure.inkfence > svg';
+const TYPOGRAPHY = `body, body *:not(svg, svg *) {
+  font: italic small-caps 900 23px/3 serif; letter-spacing: 3px; word-spacing: 9px;
+  text-transform: uppercase; text-align: right; text-indent: 2em; white-space: pre-wrap;
+}`;
+
+async function drawn(page: Page): Promise<void> {
+  await page.locator(SVGS).nth(DIAGRAM_COUNT - 1).waitFor();
+  await page.waitForLoadState('networkidle');
+}
+
+/** Where each label lies in its picture's own units, measured at the picture's natural size. */
+async function labelBoxes(page: Page): Promise<number[][]> {
+  await page.addStyleTag({ content: `${SVGS} { max-width: none !important }` });
+  return page.locator(`${SVGS} text`).evaluateAll((labels: SVGTextElement[]) =>
+    labels.map((label) => label.getBBox()).map(({ x, y, width, height }) => [x, y, width, height].map(Math.round)),
+  );
+}
+
+/** The brightness, from 0 to 255, of the first label as it is painted. */
+function labelBrightness(page: Page): Promise<number> {
+  const label = page.locator(`${SVGS} text`).first();
+  return label.evaluate((text) => Number(/\d+, (\d+)/.exec(getComputedStyle(text).fill)![1]));
+}
+
+/** What a reader of a built site must see. Any console error or outside request fails the test that meets it. */
+export function describeInBrowser({ folder, path, from, toggle }: Site): void {
+  describe.skipIf(!chromiumPath)('in Chromium', () => {
+    let browser: Browser;
+    let server: Awaited<ReturnType<typeof serve>>;
+    beforeAll(async () => {
+      [browser, server] = await Promise.all([launchChromium(), serve(folder)]);
+    });
+    afterAll(async () => {
+      await browser.close();
+      server.close();
+    });
+
+    async function open(address: string, width = 1280): Promise<Page> {
+      const page = await browser.newPage({ viewport: { width, height: 800 } });
+      const faults: string[] = [];
+      page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+      page.on('pageerror', (error) => faults.push(error.message));
+      await page.route(
+        (url) => url.origin !== server.origin,
+        (route) => {
+          faults.push(`Outside request: ${route.request().url()}`);
+          return route.abort();
+        },
+      );
+      onTestFinished(async () => {
+        await page.close();
+        expect(faults).toEqual([]);
+      });
+      await page.goto(server.origin + address, { waitUntil: 'networkidle' });
+      if (address === path) await drawn(page);
+      return page;
+    }
+
+    test('every diagram is there after hydration, with its labels as typed and ids of its own', async () => {
+      expectDiagramsPage(await (await open(path)).content());
+    });
+
+    if (from && toggle) {
+      test('after client navigation every diagram is there, and the toggle recolours it', async () => {
+        const page = await open(from);
+        await page.evaluate('window.neverReloaded = true');
+        await page.locator(`a[href$="${path}"]`).first().click();
+        await page.waitForURL(server.origin + path);
+        await drawn(page);
+        expect(await page.evaluate('window.neverReloaded')).toBe(true);
+        expectDiagramsPage(await page.content());
+        expect(await labelBrightness(page)).toBeLessThan(100);
+        await page.locator(toggle).first().click();
+        await expect.poll(() => labelBrightness(page)).toBeGreaterThan(180);
+      });
+    }
+
+    test("the page's typography moves no label", async () => {
+      const page = await open(path);
+      const before = await labelBoxes(page);
+      await page.addStyleTag({ content: TYPOGRAPHY });
+      expect(before.length).toBeGreaterThan(10);
+      expect(await labelBoxes(page)).toEqual(before);
+    });
+
+    test('at 375 px a wide diagram stays legible and scrolls, the page does not, and in print it fits', async () => {
+      const page = await open(path, 375);
+      const measure = () =>
+        page.locator(SVGS).last().evaluate((svg: SVGSVGElement) => ({
+          label: Number(svg.getAttribute('font-size')) * svg.getScreenCTM()!.a,
+          hidden: svg.parentElement!.scrollWidth - svg.parentElement!.clientWidth,
+          pageWidth: document.documentElement.scrollWidth,
+        }));
+      const { label, hidden, pageWidth } = await measure();
+      expect(label).toBeCloseTo(9, 1);
+      expect(hidden).toBeGreaterThan(100);
+      expect(pageWidth).toBeLessThanOrEqual(375);
+      await page.emulateMedia({ media: 'print' });
+      expect((await measure()).hidden).toBe(0);
+    });
+  });
+}
