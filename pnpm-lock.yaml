@@ -145,6 +145,15 @@ importers:
         specifier: 2.9.1
         version: 2.9.1
 
+  packages/astro:
+    dependencies:
+      '@inkfence/fence':
+        specifier: workspace:*
+        version: link:../fence
+      '@inkfence/remark':
+        specifier: workspace:*
+        version: link:../remark
+
   packages/core:
     dependencies:
       '@iconify-json/tabler':

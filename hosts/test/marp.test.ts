@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { unzipSync } from 'fflate';
-import { PNG } from 'pngjs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { unzipSync } from 'fflate';
+import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
 import { chromiumPath, launchChromium } from '../../test/support/chromium.js';
 import { expectBrokenPage, expectDiagramsPage, expectFailure, expectReported } from './support/pages.js';
@@ -88,7 +88,9 @@ describe.each([4, 5])('Marp CLI with Core %i', (core) => {
     test.skipIf(!hasTool('pdftotext', 'poppler-utils'))('a PDF has a page a slide, with labels as text', async () => {
       const site = project(host, 'pdf', { 'deck.md': PAGES.deck });
       succeeded(await site.build('--pdf'));
-      const pages = succeeded(await site.run('pdftotext deck.pdf -')).split('\f').slice(0, -1);
+      const pages = succeeded(await site.run('pdftotext deck.pdf -'))
+        .split('\f')
+        .slice(0, -1);
       const lastLabels = ['Announce', 'Announce', 'Receipt', 'Rest'];
       expect(pages).toEqual(lastLabels.map((label) => expect.stringContaining(label)));
     });

@@ -22,16 +22,21 @@ const TYPOGRAPHY = `body, body *:not(svg, svg *) {
 }`;
 
 async function drawn(page: Page): Promise<void> {
-  await page.locator(SVGS).nth(DIAGRAM_COUNT - 1).waitFor();
+  await page
+    .locator(SVGS)
+    .nth(DIAGRAM_COUNT - 1)
+    .waitFor();
   await page.waitForLoadState('networkidle');
 }
 
 /** Where each label lies in its picture's own units, measured at the picture's natural size. */
 async function labelBoxes(page: Page): Promise<number[][]> {
   await page.addStyleTag({ content: `${SVGS} { max-width: none !important }` });
-  return page.locator(`${SVGS} text`).evaluateAll((labels: SVGTextElement[]) =>
-    labels.map((label) => label.getBBox()).map(({ x, y, width, height }) => [x, y, width, height].map(Math.round)),
-  );
+  return page
+    .locator(`${SVGS} text`)
+    .evaluateAll((labels: SVGTextElement[]) =>
+      labels.map((label) => label.getBBox()).map(({ x, y, width, height }) => [x, y, width, height].map(Math.round)),
+    );
 }
 
 /** The brightness, from 0 to 255, of the first label as it is painted. */
@@ -104,11 +109,14 @@ export function describeInBrowser({ folder, path, from, toggle }: Site): void {
     test('at 375 px a wide diagram stays legible and scrolls, the page does not, and in print it fits', async () => {
       const page = await open(path, 375);
       const measure = () =>
-        page.locator(SVGS).last().evaluate((svg: SVGSVGElement) => ({
-          label: Number(svg.getAttribute('font-size')) * svg.getScreenCTM()!.a,
-          hidden: svg.parentElement!.scrollWidth - svg.parentElement!.clientWidth,
-          pageWidth: document.documentElement.scrollWidth,
-        }));
+        page
+          .locator(SVGS)
+          .last()
+          .evaluate((svg: SVGSVGElement) => ({
+            label: Number(svg.getAttribute('font-size')) * svg.getScreenCTM()!.a,
+            hidden: svg.parentElement!.scrollWidth - svg.parentElement!.clientWidth,
+            pageWidth: document.documentElement.scrollWidth,
+          }));
       const { label, hidden, pageWidth } = await measure();
       expect(label).toBeCloseTo(9, 1);
       expect(hidden).toBeGreaterThan(100);

@@ -5,7 +5,9 @@ import { elements, textOf } from '../../../test/support/html.js';
 const SOURCE = 'sequenceDiagram\n  Ann->>Bob: Hello';
 
 function draw(info: string, options: Options = {}, source = SOURCE) {
-  const { html, problems } = createFenceRenderer({ log: false, ...options }).page().draw({ info, source });
+  const { html, problems } = createFenceRenderer({ log: false, ...options })
+    .page()
+    .draw({ info, source });
   return { html: html!, problems, svg: elements(html!, 'svg')[0]?.properties };
 }
 
@@ -13,7 +15,7 @@ const ground = (html: string) => elements(html, 'rect')[0]!.properties.fill;
 
 test.each([
   ['title="Two words" width=300', 'Two words'],
-  ["title='It is \"so\"'", 'It is "so"'],
+  ['title=\'It is "so"\'', 'It is "so"'],
   ['title="say "hi" now" alt="x"', 'say "hi" now'],
   ['title="a=b, {c}" transparent', 'a=b, {c}'],
   ['{title=Bare, width=300}', 'Bare'],
