@@ -60,6 +60,7 @@ function draw(diagram: GraphDiagram, { theme, report }: DrawContext): Item[] {
         parent,
         ...sizeOf(figures.get(id)),
         pointed: figures.get(id)?.pointed,
+        stretches: figures.get(id)?.stretches,
       })),
       groups: diagram.groups.map((group) => ({ ...group, title: sizeOf(titles.get(group.id)) })),
       edges: edges.map(({ request }) => request),

@@ -13,6 +13,8 @@ import type { Theme } from '../../theme/theme.js';
 export interface NodeFigure extends Size {
   /** Edges meet it at the middle of a side. */
   readonly pointed: boolean;
+  /** It may be drawn larger, to line up with its neighbours. */
+  readonly stretches?: boolean;
   /** What to show on hovering, for a label that the shape has no room for. */
   readonly tooltip?: string;
   /** The outlines on which edges end; none when that is the box itself. */
@@ -33,7 +35,7 @@ const CAPTION_GAP = 4;
 
 function shapeFigure(node: GraphNode, { theme, wrapWidth, horizontal }: NodeSetting): NodeFigure {
   const { style = {}, label } = node;
-  const shape: Shape = node.shape ?? 'rectangle';
+  const shape: Shape = node.shape ?? (theme.nodeShape as Shape | undefined) ?? 'rectangle';
   const { symbol, pointed = false } = SHAPES[shape];
   const { block, size } = fitShape(
     shape,
@@ -47,6 +49,7 @@ function shapeFigure(node: GraphNode, { theme, wrapWidth, horizontal }: NodeSett
     width: Math.max(upright ? size.height : size.width, style.width ?? 0),
     height: Math.max(upright ? size.width : size.height, style.height ?? 0),
     pointed,
+    stretches: !pointed && !symbol,
     tooltip: symbol && labelText(label) !== node.id ? labelText(label) : undefined,
     outlines: (box) => shapeOutlines(shape, box, radius),
     draw(box, ground) {

@@ -33,12 +33,14 @@ export interface Port {
   readonly segments: Segment[];
   /** It is set by what lies inside a group, or is the middle of a passing point. */
   readonly fixed: boolean;
+  /** Its segments part from each other here, rather than run on together. */
+  fans: boolean;
   /** From the cell's middle. */
   offset: number;
 }
 
 export interface SegmentEnd {
-  readonly cell: Cell;
+  cell: Cell;
   /** Where it meets a group, among that group's tails: between -0.5 and 0.5. */
   slot: number;
   port?: Port;

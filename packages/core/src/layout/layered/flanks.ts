@@ -8,8 +8,9 @@ const CLEARANCE = 12;
 /** A decision's branches and lines that run back look best leaving by a side, with one corner instead of two. */
 function prefersFlank(segment: Segment, cell: Cell, end: End): boolean {
   const segments = cell[SIDE_OF[end]];
-  if (segment.link.ghost || segment[OTHER_END[end]].flank || segments.length < 2) return false;
-  if (!cell.member?.node?.pointed) return Boolean(segment.link.reversed) && !segment.primary;
+  if (segment.link.ghost || segment[OTHER_END[end]].flank) return false;
+  if (segment.link.reversed && !segment.primary) return true;
+  if (!cell.member?.node?.pointed || segments.length < 2) return false;
   return end === 'upper' ? segments.length <= 3 : portsOf(cell, end).length > 1 && !segment.primary;
 }
 
@@ -28,12 +29,19 @@ function takeFlank(cell: Cell, side: -1 | 1, neighbour: Cell | undefined): boole
     if (!segment || segment[end].flank || !prefersFlank(segment, cell, end)) continue;
     const x = xOf(segment[far]);
     const { reach } = end === 'upper' ? segment.link.upperEnd : segment.link.lowerEnd;
-    const isShared = (segment[far].port?.segments.length ?? 0) > 1;
-    if (isShared || side * (x - own) < STUB + reach || side * (wall - x) < 0) continue;
-    const { port } = segment[end];
-    port?.segments.splice(port.segments.indexOf(segment), 1);
-    segment[end].flank = side;
-    segment[end].port = { cell, segments: [segment], fixed: true, offset: x - cell.x };
+    if (segment[far].port?.fans || side * (x - own) < STUB + reach || side * (wall - x) < 0) continue;
+    const port = {
+      cell,
+      segments: [...(segment[far].port?.segments ?? [])],
+      fixed: true,
+      fans: false,
+      offset: x - cell.x,
+    };
+    for (const moved of port.segments) {
+      const left = moved[end].port?.segments;
+      left?.splice(left.indexOf(moved), 1);
+      Object.assign(moved[end], { flank: side, port });
+    }
     return true;
   }
   return false;

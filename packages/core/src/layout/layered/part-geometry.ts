@@ -10,11 +10,14 @@ import { assignPorts, markPrimary } from './ports.js';
 import { settleCells, slidePorts } from './settling.js';
 import { LANE_PITCH, loopRoom, planSideTails, routeLoops, type SideTail, sideTailPoints } from './side-lines.js';
 import { assignTracks } from './tracks.js';
+import { mergeTrunks } from './trunks.js';
 import type { Flow, Spacing } from './types.js';
 
 const LINE_GAP = 14;
 const LINE_TO_NODE = 18;
 const TRACK_PITCH = 10;
+/** A node is stretched by at most this factor to match its row. */
+const LEVELLING = 1.55;
 /** Straight line between a row and the nearest track, besides the head. */
 const STUB = { member: 15, label: 10, frame: 2 };
 
@@ -28,6 +31,17 @@ function sizeCells(rows: Rows, flow: Flow): void {
   for (const cell of rows.flat()) {
     const size = cell.member?.box ?? (cell.labelled ? cell.link?.label : undefined);
     if (size) ({ width: cell.breadth, height: cell.depth } = turned(size, flow));
+  }
+}
+
+/** Nodes of nearly one depth in a row are made the same, so that their sides line up. */
+function levelRows(rows: Rows): void {
+  for (const row of rows) {
+    let depth = Infinity;
+    for (const cell of row.filter(({ member }) => member?.node?.stretches).sort((a, b) => b.depth - a.depth)) {
+      if (cell.depth * LEVELLING < depth) depth = cell.depth;
+      cell.depth = depth;
+    }
   }
 }
 
@@ -144,8 +158,10 @@ function turnToPage(cells: readonly Cell[], links: readonly Link[], flow: Flow):
 /** Gives the members of a part their boxes and its links their lines. Returns the box that holds them all. */
 export function placePart(part: OrderedPart, flow: Flow, spacing: Spacing): Box {
   const rows = withLabelRows(part.rows);
+  mergeTrunks(rows);
   const cells = rows.flat();
   sizeCells(rows, flow);
+  levelRows(rows);
   markPrimary(rows);
   assignPorts(rows, flow);
   const sideTails = planSideTails(part.links, rows, flow);

@@ -11,6 +11,7 @@ export interface Net {
   readonly segments: readonly Segment[];
   /** The end at which they meet. */
   readonly hub: End;
+  readonly isFan: boolean;
 }
 
 export const MIN_PITCH = 11;
@@ -30,8 +31,8 @@ export function markPrimary(rows: Rows): void {
   for (const cell of rows.flat()) {
     for (const end of ['upper', 'lower'] as const) {
       const segments = cell[SIDE_OF[end]];
-      if (segments.length < 2) continue;
-      const best = -largest(segments, (segment) => -standing(segment), -Infinity);
+      if (!cell.member) continue;
+      const best = Math.min(-largest(segments, (segment) => -standing(segment), -Infinity), rows.length + 2);
       const partners = new Set(
         segments.filter((segment) => standing(segment) === best).map(({ link }) => link[OTHER_END[end]]),
       );
@@ -44,25 +45,28 @@ export function markPrimary(rows: Rows): void {
   }
 }
 
-function tailAt(segment: Segment, end: End): Link | undefined {
+export function tailAt(segment: Segment, end: End): Link | undefined {
   return segment[end].cell.member ? segment.link[end === 'upper' ? 'upperTail' : 'lowerTail'] : undefined;
 }
 
 /** Gives each segment on one side of a cell a port, shared with those that look the same there. */
 function sharePorts(cell: Cell, end: End, flow: Flow): void {
-  const shared = new Map<Link | string | Segment, Port>();
+  const far = OTHER_END[end];
+  const shared = new Map<Link | string | Segment | Cell, Port>();
   const reached = new Set<Cell | Link>();
+  const leadsTo = (segment: Segment): Cell | Link => tailAt(segment, far) ?? segment[far].cell;
   for (const segment of cell[SIDE_OF[end]]) {
     const { link } = segment;
-    const far = segment[OTHER_END[end]];
-    const target = tailAt(segment, OTHER_END[end]) ?? far.cell;
     const tail = tailAt(segment, end);
-    const isFree = cell.member && !reached.has(target) && (end === 'upper' || far.port?.segments.length === 1);
-    const key = tail ?? (isFree ? link[end === 'upper' ? 'upperEnd' : 'lowerEnd'].bundle : undefined) ?? segment;
-    reached.add(target);
+    const isTwin = segment[far].cell.member && reached.has(leadsTo(segment));
+    const bundle = isTwin || segment[far].port?.fans ? undefined : link[`${end}End`].bundle;
+    const key = cell.member ? (tail ?? bundle ?? segment) : cell;
+    reached.add(leadsTo(segment));
     const offset = tail && cell.member ? tailOffset(tail, cell.member.box, flow).x : 0;
-    const port = shared.get(key) ?? { cell, segments: [], fixed: Boolean(tail || link.ghost || !cell.member), offset };
+    const fixed = Boolean(tail || link.ghost || !cell.member);
+    const port = shared.get(key) ?? { cell, segments: [], fixed, fans: false, offset };
     shared.set(key, port);
+    port.fans ||= leadsTo(port.segments[0] ?? segment) !== leadsTo(segment);
     port.segments.push(segment);
     segment[end].port = port;
   }
@@ -134,8 +138,10 @@ export function assignPorts(rows: Rows, flow: Flow): void {
 export function netsOf(segments: readonly Segment[]): Net[] {
   const fans = { upper: new Map<unknown, Segment[]>(), lower: new Map<unknown, Segment[]>() };
   for (const segment of segments) {
-    const hub = (segment.upper.port?.segments.length ?? 0) > 1 ? 'upper' : 'lower';
+    const hub = segment.upper.port?.fans ? 'upper' : 'lower';
     append(fans[hub], segment[hub].port, segment);
   }
-  return (['upper', 'lower'] as const).flatMap((hub) => [...fans[hub].values()].map((own) => ({ segments: own, hub })));
+  return (['upper', 'lower'] as const).flatMap((hub) =>
+    [...fans[hub].values()].map((own) => ({ segments: own, hub, isFan: Boolean(own[0]?.[hub].port?.fans) })),
+  );
 }

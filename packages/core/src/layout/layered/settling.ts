@@ -30,7 +30,7 @@ function imbalance({ segments, hub }: Net): number {
 }
 
 function costOf(net: Net): number {
-  const isFan = net.segments.length > 1;
+  const { isFan } = net;
   let [least, most, cost] = [0, 0, 0];
   for (const segment of net.segments) {
     const dx = step(segment);
@@ -122,11 +122,11 @@ function rangeOf(port: Port | undefined, end: End): readonly [number, number] {
   if (!port) return [0, 0];
   const { cell, offset } = port;
   const at = cell.x + offset;
-  const isAnchored = port.segments.length > 1 && port.segments.some((segment) => Math.abs(step(segment)) <= STRAIGHT);
+  const isAnchored = port.fans && port.segments.some((segment) => Math.abs(step(segment)) <= STRAIGHT);
   if (port.fixed || isAnchored) return [at, at];
   const ports = portsOf(cell, end);
   const reach = cell.member?.node?.pointed ? (ports.length > 1 ? cell.breadth * 0.3 : 0) : cell.breadth / 2 - CORNER;
-  const limit = port.segments.length > 1 ? JOG : Infinity;
+  const limit = port.fans ? JOG : Infinity;
   let [low, high] = [Math.max(-reach, offset - limit), Math.min(reach, offset + limit)];
   const pitch = pitchOf(cell, end);
   for (const other of ports) {
@@ -146,7 +146,7 @@ export function slidePorts(rows: Rows): void {
     for (const segment of bent) {
       const { upper, lower } = segment;
       const gap = Math.abs(step(segment));
-      const inFan = [upper, lower].some(({ port }) => (port?.segments.length ?? 0) > 1);
+      const inFan = [upper, lower].some(({ port }) => port?.fans);
       if (gap <= STRAIGHT || gap > (inFan ? JOG : (upper.cell.breadth + lower.cell.breadth) / 2)) continue;
       const [[upperLow, upperHigh], [lowerLow, lowerHigh]] = [
         rangeOf(upper.port, 'upper'),

@@ -55,7 +55,7 @@ function splitSwaps(runs: readonly Run[]): Run[] {
     const [up = 0, down = 0] = [run.ups[0], run.downs[0]];
     const swaps = (other: Run): boolean =>
       other !== run && !split.has(other) && meet(run, other) && collides(run, other) && collides(other, run);
-    if (run.segments.length > 1 || !runs.some(swaps)) return [run];
+    if (run.ups.length + run.downs.length > 2 || !runs.some(swaps)) return [run];
     split.add(run);
     let middle = (up + down) / 2;
     const isTaken = ({ ups, downs }: Run): boolean => [...ups, ...downs].some((x) => Math.abs(x - middle) < TOUCHING);

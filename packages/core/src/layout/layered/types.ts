@@ -7,6 +7,8 @@ export interface LayeredNode extends Size {
   readonly parent?: string;
   /** Edges meet it at the middle of a side, as at a diamond's tips. It never grows to make room for them. */
   readonly pointed?: boolean;
+  /** It may be stretched to line up with its neighbours. */
+  readonly stretches?: boolean;
 }
 
 export interface LayeredGroup {
