@@ -7,7 +7,7 @@ import { captionOf, softInks } from './caption.js';
 import type { Stage } from './stage.js';
 
 /** Lengths at the default font size. */
-const SIZE = { dot: 2.5, icon: 16, indent: 14, iconIndent: 22, rowGap: 4, columnGap: 20 } as const;
+const SIZE = { dot: 2.5, icon: 16, indent: 14, iconIndent: 22, rowGap: 4, columnGap: 20, leastWrap: 230 } as const;
 
 /** A list with hanging bullets, measured. */
 export interface Bullets extends Size {
@@ -17,9 +17,10 @@ export interface Bullets extends Size {
 /** Sets the points row by row in `columns` columns, which share `room` at the default font size. */
 export function bulletsOf(stage: Stage, points: readonly ConceptItem[], room: number, columns: number): Bullets {
   const indent = points.some((point) => point.icon) ? SIZE.iconIndent : SIZE.indent;
-  const wrap = (room + SIZE.columnGap) / columns - SIZE.columnGap - indent;
+  const share = (room + SIZE.columnGap) / columns - SIZE.columnGap - indent;
+  const wrap = Math.max(share, SIZE.leastWrap);
   const entries = points.map((point) => ({ point, caption: captionOf(stage, point, { wrap, minor: true }) }));
-  const widest = largest(entries, ({ caption }) => caption.width, columns > 1 ? stage.scaled(wrap) : 0);
+  const widest = largest(entries, ({ caption }) => caption.width, columns > 1 ? stage.scaled(share) : 0);
   const pitch = widest + stage.scaled(indent + SIZE.columnGap);
   const rowGap = stage.scaled(SIZE.rowGap);
   const rows = Array.from({ length: Math.ceil(entries.length / columns) }, (_, row) => {

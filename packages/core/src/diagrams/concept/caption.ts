@@ -8,7 +8,16 @@ import type { Hue } from '../../theme/theme.js';
 import type { Stage } from './stage.js';
 
 /** Lengths at the default font size. */
-const SIZE = { heading: 15, detail: 13, mark: 18, iconBeside: 22, iconAbove: 26, iconGap: 8, lineGap: 3 };
+const SIZE = {
+  heading: 15,
+  detail: 13,
+  mark: 18,
+  iconBeside: 22,
+  iconAbove: 26,
+  iconAlone: 40,
+  iconGap: 8,
+  lineGap: 3,
+};
 
 /** A column widens once its text is taller than this share of its width. */
 const MAX_TALLNESS = 0.42;
@@ -88,7 +97,8 @@ export function captionOf(stage: Stage, item: ConceptItem, style: CaptionStyle):
   const isAbove = style.icon === 'above';
   const lineGap = heading.height && detail.height ? stage.scaled(SIZE.lineGap) : 0;
   const text = { width: Math.max(heading.width, detail.width), height: heading.height + lineGap + detail.height };
-  const side = reference ? stage.scaled(isAbove ? SIZE.iconAbove : SIZE.iconBeside) : 0;
+  const iconSize = isAbove ? (text.height ? SIZE.iconAbove : SIZE.iconAlone) : SIZE.iconBeside;
+  const side = reference ? stage.scaled(iconSize) : 0;
   const lead = side + (side && text.height ? stage.scaled(SIZE.iconGap) : 0);
   const width = isAbove ? Math.max(side, text.width) : lead + text.width;
   const height = isAbove ? lead + text.height : Math.max(side, text.height);

@@ -71,7 +71,9 @@ export function drawCycle(
   const steps = sweeps(items).map((step, index) => ({ ...step, hue: stage.hue(step.item, index) }));
   const notes = steps.flatMap(({ item, from, to, hue }) => {
     const inks = softInks(stage, hue);
-    const own = { ...captionOf(stage, item, { wrap: SIZE.wrap }), inks: { ...inks, heading: hue.ink } };
+    const isBelow = Math.abs((from + to) / 2 - Math.PI) < 0.01;
+    const wrap = SIZE.wrap * (isBelow ? 1.6 : 1);
+    const own = { ...captionOf(stage, item, { wrap }), inks: { ...inks, heading: hue.ink } };
     const label = (item.edgeLabel ?? []).map((inline) =>
       inline.kind === 'text' ? { ...inline, italic: true } : inline,
     );

@@ -7,7 +7,7 @@ import type { Stage } from './stage.js';
 
 /** Lengths at the default font size. `flare` is how much further each side reaches at the mouth than at the neck. */
 const SIZE = {
-  height: 320,
+  height: 280,
   band: [42, 80],
   neck: 60,
   flare: 200,

@@ -6,7 +6,7 @@ import { type Caption, captionOf, hasDetail, markOf } from './caption.js';
 import type { Stage } from './stage.js';
 
 /** Lengths at the default font size. */
-const SIZE = { height: 340, band: [44, 84], apexWrap: 110, noteWrap: 360, clearance: 9, base: 380 } as const;
+const SIZE = { height: 310, band: [44, 84], apexWrap: 110, noteWrap: 360, clearance: 9, base: 380 } as const;
 /** Half of the base over the height, for a pyramid that holds its labels. */
 const SLOPE = 0.78;
 /** Labels move out to the side once one of them would make its level this much taller than the rest. */

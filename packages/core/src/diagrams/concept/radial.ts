@@ -91,7 +91,7 @@ export function drawRadial(stage: Stage, items: readonly ConceptItem[], center: 
     ];
   });
   return [
-    circle(ORIGIN, halo, { fill: hubHue.soft }),
+    circle(ORIGIN, halo, { fill: (stage.ownHue(center) ?? theme.hue(0)).soft }),
     nodeHook(center.id, drawDisc(hub.caption, ORIGIN, radius, hubHue)),
     ...parts,
   ];

@@ -13,6 +13,9 @@ const MAX_IN_ONE_ROW = 7;
 /** A caption this many pitches wide can step aside from the road's turn and still clear its neighbour. */
 const CAPTION_PITCHES = 1.42;
 
+/** Each bend starts this many radians early, over the last one, so that no hairline shows between them. */
+const SEAM = 0.015;
+
 interface Step {
   readonly item: ConceptItem;
   readonly hue: Hue;
@@ -72,8 +75,9 @@ export function drawSnake(stage: Stage, items: readonly ConceptItem[]): Item[] {
       // The road passes under the even steps, whose words stand above.
       const open = place % 2 ? 1 : -1;
       const end = { x: center.x + (way * pitch) / 2, y };
+      const turn = way * open;
       const start = (-way * Math.PI) / 2;
-      const bend = new PathBuilder().arc(center, pitch / 2, start, start + way * open * Math.PI);
+      const bend = new PathBuilder().arc(center, pitch / 2, start - turn * SEAM, start + turn * Math.PI);
       const turnsDown = next !== undefined && place === row.length - 1;
       if (turnsDown) bend.line(end.x, y + drop);
       const paint = mix(theme.colors.background, hue.solid, 0.34);

@@ -9,6 +9,8 @@ const MAX_RAMP_TURN = 75;
 const RAMP_DEPTH = { light: 0.42, dark: 0.2 };
 /** A colour with less contrast to white than this is meant to be pale, and keeps dark text. */
 const PALE = 2.6;
+/** A colour with less contrast to the ground than this is a pastel. */
+const FAINT = 1.6;
 const [WHITE, BLACK] = ['#ffffff', '#000000'];
 /** Forms whose items have no order for a ramp to show. */
 const PEER_FORMS = new Set(['matrix', 'radial', 'pillars', 'tablist']);
@@ -48,7 +50,7 @@ export class Stage {
 
   /** The colour that an item's author gave it. */
   ownHue({ color, hue }: ConceptItem): Hue | undefined {
-    if (color) return this.theme.hueOf(fixedPaint(color));
+    if (color) return this.exact(color);
     return hue && this.deepened(this.theme.namedHue(hue).solid);
   }
 
@@ -74,6 +76,16 @@ export class Stage {
       }
       return mixColors(onDark ? first : mixColors(first, BLACK, 0.18), second, share);
     });
+  }
+
+  /** A pastel is a tint already: thinned as much as a strong colour is, it would vanish on a light ground. */
+  private exact(color: string): Hue {
+    const hue = this.theme.hueOf(fixedPaint(color));
+    const { background } = this.theme.colors;
+    const seen = this.theme.flatten(hue.solid);
+    const isFaint = (mode: Mode): boolean => contrast(seen[mode], background[mode]) < FAINT;
+    const soft = paintBy((mode) => (isFaint(mode) ? mixColors(background[mode], seen[mode], 0.6) : hue.soft[mode]));
+    return { ...hue, soft, ink: paintBy((mode) => legible(hue.ink[mode], soft[mode])) };
   }
 
   /** On a light ground a fill is darkened until white reads on it, so that neighbours share one ink. */

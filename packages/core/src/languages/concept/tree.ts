@@ -22,10 +22,10 @@ export function readTree(body: Body): TreeDiagram {
     report.fail('expected-list', 'The nodes must be on the lines under "tree:".', field.value, hint);
   if (!field.children.length) report.fail('empty-list', '"tree" has no nodes.', field.key, hint);
 
-  const nodeOf = (outline: Outline): TreeNode => ({
-    ...reader.item({ text: entryOf(outline).text, children: [] }, { leaf: true }),
-    children: outline.children.map(nodeOf),
-  });
+  const nodeOf = (outline: Outline): TreeNode => {
+    const item = reader.item({ text: entryOf(outline).text, children: [] }, { leaf: true });
+    return { ...item, ...(item.color && { style: { fill: item.color } }), children: outline.children.map(nodeOf) };
+  };
   const outlines = outlineOf(linesUnder(field.children), (depth, line) => report.limit('depth', depth, line));
   return { kind: 'tree', type: 'tree', style, direction, roots: outlines.map(nodeOf) };
 }
