@@ -1,10 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { KINDS } from '../../src/diagrams/index.js';
 import { parse, render } from '../../src/index.js';
 import { centerOf, distance, grow, overlaps } from '../../src/layout/geometry.js';
 import { labelText } from '../../src/model/label.js';
-import { attempt } from '../../src/pipeline/attempt.js';
-import { drawDiagram } from '../../src/pipeline/draw.js';
 import { boundsOf } from '../../src/scene/bounds.js';
 import { contrast } from '../../src/theme/color.js';
 import { boxOf, hookOf, hooks, sceneOf, textFaults, texts, wordsOf } from '../support/scene.js';
@@ -34,8 +31,7 @@ describe.each(TYPES)('%s', (type) => {
 
   it('holds its labels in a larger font', () => {
     const source = variant(type, 5, WORDS.described);
-    const diagram = { ...parse(source), appearance: { fontSize: 22 } };
-    const scene = attempt(source, undefined, (_text, report) => drawDiagram(diagram, KINDS, {}, report)).result;
+    const scene = sceneOf(source, { theme: { fontSize: 22 } });
     expect(scene.height).toBeGreaterThan(sceneOf(source).height);
     expect(textFaults(scene)).toEqual([]);
   });
@@ -112,6 +108,14 @@ describe('geometry', () => {
     expect(box(source, 'f').x).toBe(box(source, 'C3').x);
     expect(box(source, 'f').y).toBe(box(source, 'R2').y);
     expect(box(source, 'b').y).toBe(box(source, 'R1').y);
+  });
+
+  it('lines up the bullet columns of a stacked list', () => {
+    const source =
+      'diagram: tablist\nlayout: stacked\ncategories:\n- A\n  items: [An entry that is rather long, x, z]\n- B\n  items: [b, y]';
+    const all = texts(sceneOf(source).items);
+    const [x, y] = ['x', 'y'].map((word) => all.find((text) => wordsOf(text) === word)!.box.x);
+    expect(x).toBe(y);
   });
 
   it('starts a radial diagram at twelve o’clock', () => {

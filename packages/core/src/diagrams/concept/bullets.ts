@@ -14,14 +14,33 @@ export interface Bullets extends Size {
   draw(corner: Point, hue: Hue): Item[];
 }
 
-/** Sets the points row by row in `columns` columns, which share `room` at the default font size. */
-export function bulletsOf(stage: Stage, points: readonly ConceptItem[], room: number, columns: number): Bullets {
+/** The columns that all the lists of a diagram share, so that their bullets line up. */
+export interface BulletGrid {
+  readonly columns: number;
+  /** Where the text wraps and starts, at the default font size. */
+  readonly wrap: number;
+  readonly indent: number;
+  /** From one column to the next, in pixels. */
+  readonly pitch: number;
+}
+
+/** A grid for these points whose columns share `room`, or take more to keep short entries on one line. */
+export function bulletGrid(stage: Stage, points: readonly ConceptItem[], room: number, columns: number): BulletGrid {
   const indent = points.some((point) => point.icon) ? SIZE.iconIndent : SIZE.indent;
   const share = (room + SIZE.columnGap) / columns - SIZE.columnGap - indent;
   const wrap = Math.max(share, SIZE.leastWrap);
+  const least = columns > 1 ? stage.scaled(share) : 0;
+  const widest = largest(points, (point) => captionOf(stage, point, { wrap, minor: true }).width, least);
+  return { columns, wrap, indent, pitch: widest + stage.scaled(indent + SIZE.columnGap) };
+}
+
+/** Sets the points on the grid, row by row. */
+export function bulletsOf(
+  stage: Stage,
+  points: readonly ConceptItem[],
+  { columns, wrap, indent, pitch }: BulletGrid,
+): Bullets {
   const entries = points.map((point) => ({ point, caption: captionOf(stage, point, { wrap, minor: true }) }));
-  const widest = largest(entries, ({ caption }) => caption.width, columns > 1 ? stage.scaled(share) : 0);
-  const pitch = widest + stage.scaled(indent + SIZE.columnGap);
   const rowGap = stage.scaled(SIZE.rowGap);
   const rows = Array.from({ length: Math.ceil(entries.length / columns) }, (_, row) => {
     const members = entries.slice(row * columns, (row + 1) * columns);

@@ -7,7 +7,7 @@ import { inRows, type Stage } from './stage.js';
 
 const MAX_IN_ROW = 6;
 /** Lengths at the default font size. */
-const SIZE = { row: 760, step: [128, 220], height: 72, tip: 22, gap: 6 } as const;
+const SIZE = { row: 680, step: [128, 220], height: 72, tip: 22, gap: 6 } as const;
 
 function chevron({ x, y, width, height }: Box, tip: number, isFirst: boolean): Point[] {
   return [

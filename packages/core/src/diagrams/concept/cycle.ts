@@ -2,7 +2,7 @@ import { boxAround, centerOf, clamp, largest, type Point, polar, total } from '.
 import type { ConceptItem } from '../../model/concept.js';
 import { type Item, nodeHook, path } from '../../scene/items.js';
 import { mapPath, type Path, PathBuilder } from '../../scene/path.js';
-import { type Caption, captionOf, hasDetail, markOf, roundCaption, softInks, solidInks } from './caption.js';
+import { type Caption, captionOf, hasDetail, type Inks, markOf, roundCaption, softInks, solidInks } from './caption.js';
 import { flankHeight, placeFlanks } from './flanks.js';
 import type { Stage } from './stage.js';
 
@@ -111,7 +111,7 @@ export function drawCycle(
   return [...arrows, ...around, ...(middle ?? [])];
 }
 
-function centerInks(stage: Stage, center: ConceptItem): ReturnType<typeof softInks> {
+function centerInks(stage: Stage, center: ConceptItem): Inks {
   const inks = softInks(stage, stage.hue(center, 0));
   return { ...inks, heading: stage.ownHue(center)?.ink ?? inks.heading };
 }

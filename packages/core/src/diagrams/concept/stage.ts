@@ -7,8 +7,8 @@ import { DEFAULT_METRICS, type Hue, type Theme } from '../../theme/theme.js';
 const MAX_RAMP_TURN = 75;
 /** How much darker the far end of a one-colour ramp is, on a light and on a dark ground. */
 const RAMP_DEPTH = { light: 0.42, dark: 0.2 };
-/** A colour with less contrast to white than this is meant to be pale, and keeps dark text. */
-const PALE = 2.6;
+/** A colour with less contrast to white than this would turn muddy if darkened, and takes dark text instead. */
+const PALE = 3.2;
 /** A colour with less contrast to the ground than this is a pastel. */
 const FAINT = 1.6;
 const [WHITE, BLACK] = ['#ffffff', '#000000'];

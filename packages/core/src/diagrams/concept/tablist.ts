@@ -3,7 +3,7 @@ import type { ConceptItem, TabLayout } from '../../model/concept.js';
 import { type Item, line, nodeHook, path, rect } from '../../scene/items.js';
 import { roundedRectangle } from '../../scene/path.js';
 import type { Hue } from '../../theme/theme.js';
-import { type Bullets, bulletsOf } from './bullets.js';
+import { type BulletGrid, type Bullets, bulletGrid, bulletsOf } from './bullets.js';
 import { type Caption, captionOf, markOf, softInks, solidInks } from './caption.js';
 import { inRows, type Stage } from './stage.js';
 
@@ -23,13 +23,13 @@ interface Row {
   readonly bodyHeight: number;
 }
 
-function rowOf(stage: Stage, item: ConceptItem, index: number, layout: TabLayout, room: number, columns: number): Row {
+function rowOf(stage: Stage, item: ConceptItem, index: number, layout: TabLayout, room: number, grid: BulletGrid): Row {
   const isStacked = layout === 'stacked';
   const tab = isStacked
     ? markOf(stage, item, index, 1.2)
     : captionOf(stage, item, { wrap: SIZE.tabWrap, shows: 'heading', icon: layout === 'flat' ? 'beside' : 'above' });
   const lead = captionOf(stage, { ...item, points: [] }, { wrap: room, shows: isStacked ? 'all' : 'detail' });
-  const bullets = bulletsOf(stage, item.points ?? [], room, columns);
+  const bullets = bulletsOf(stage, item.points ?? [], grid);
   const bodyHeight = lead.height + bullets.height + (lead.height && bullets.height ? stage.gap * 0.75 : 0);
   return { item, hue: stage.hue(item, index), tab, lead, bullets, bodyHeight };
 }
@@ -74,7 +74,9 @@ export function drawTablist(stage: Stage, items: readonly ConceptItem[], layout:
   const most = largest(items, ({ points }) => points?.length ?? 0);
   const sideBySide = layout === 'stacked' ? (most === 4 ? 2 : clamp(most, 1, MAX_BULLET_COLUMNS)) : most > 3 ? 2 : 1;
   const room = isSplit ? SIZE.halfRoom : SIZE.room;
-  const rows = items.map((item, index) => rowOf(stage, item, index, layout, room, isSplit ? 1 : sideBySide));
+  const points = items.flatMap((item) => item.points ?? []);
+  const grid = bulletGrid(stage, points, room, isSplit ? 1 : sideBySide);
+  const rows = items.map((item, index) => rowOf(stage, item, index, layout, room, grid));
   const tabWidth = largest(
     rows,
     ({ tab }) => tab.width + 2 * padding,

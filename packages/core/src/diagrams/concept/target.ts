@@ -10,7 +10,7 @@ import type { Stage } from './stage.js';
 /** Lengths at the default font size. */
 const SIZE = {
   eye: 56,
-  rings: 120,
+  rings: 102,
   ring: [16, 56],
   card: { width: 200, height: 48 },
   wrap: 280,
