@@ -8,9 +8,24 @@ importers:
 
   .:
     dependencies:
+      '@expo-google-fonts/inter':
+        specifier: 0.4.3
+        version: 0.4.3
+      '@expo-google-fonts/jetbrains-mono':
+        specifier: 0.4.1
+        version: 0.4.1
+      '@expo-google-fonts/noto-emoji':
+        specifier: 0.4.7
+        version: 0.4.7
       '@iconify-json/tabler':
         specifier: 1.2.46
         version: 1.2.46
+      '@modelcontextprotocol/server':
+        specifier: 2.6.0
+        version: 2.6.0
+      '@resvg/resvg-js':
+        specifier: 2.6.2
+        version: 2.6.2
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
@@ -23,6 +38,9 @@ importers:
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
+      zod:
+        specifier: ^4.2.0
+        version: 4.6.7
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -33,9 +51,6 @@ importers:
       '@marp-team/marp-core':
         specifier: 5.0.2
         version: 5.0.2
-      '@resvg/resvg-js':
-        specifier: 2.6.2
-        version: 2.6.2
       '@types/color-name':
         specifier: 2.0.0
         version: 2.0.0
@@ -106,7 +121,7 @@ importers:
         specifier: npm:markdown-it@14.3.3
         version: markdown-it@14.3.3
       marp-core-4:
-        specifier: npm:@marp-team/marp-core@^4.4.0
+        specifier: npm:@marp-team/marp-core@4.4.0
         version: '@marp-team/marp-core@4.4.0'
       playwright-core:
         specifier: 1.66.1

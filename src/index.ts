@@ -1,1 +1,2 @@
+export { type Config, defineConfig } from '@inkfence/cli';
 export * from '@inkfence/core';

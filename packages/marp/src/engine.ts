@@ -1,10 +1,13 @@
 import marpInkfence from './index.js';
 
-/** An engine for `marp --engine`: the CLI's own Marp, with the plugin at its defaults. */
-export default function engine<Marp extends { use(plugin: typeof marpInkfence): Marp }>({
-  marp,
-}: {
-  marp: Marp;
-}): Marp {
-  return marp.use(marpInkfence);
+interface Marp {
+  use(plugin: typeof marpInkfence): this;
 }
+
+/**
+ * An engine for `marp --engine`: the CLI's own Marp, with the plugin at its defaults.
+ * It is an arrow function because the CLI takes anything with a prototype for a class.
+ */
+const engine = <Host extends Marp>({ marp }: { marp: Host }): Host => marp.use(marpInkfence);
+
+export default engine;
