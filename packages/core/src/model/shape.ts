@@ -16,7 +16,13 @@ export type Shape =
   | 'folder'
   | 'browser'
   | 'console'
+  | 'component'
+  | 'cube'
   | 'diamond'
+  | 'pentagon'
+  | 'house'
+  | 'inverted-house'
+  | 'star'
   | 'hexagon'
   | 'octagon'
   | 'lean-right'
@@ -56,4 +62,10 @@ export type Shape =
   | 'bar'
   | 'choice'
   | 'hourglass'
-  | 'bolt';
+  | 'bolt'
+  // UML's signs, which carry their label as a caption.
+  | 'actor'
+  | 'boundary'
+  | 'control'
+  | 'entity'
+  | 'interface';

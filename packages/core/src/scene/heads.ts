@@ -37,6 +37,7 @@ function openHalf(side: 1 | -1): HeadDefinition {
 }
 
 const DIAMOND = polygon(points([-0.5, 0], [-7, -4.5], [-13.5, 0], [-7, 4.5]));
+const SQUARE = polygon(points([-0.5, -3.75], [-8, -3.75], [-8, 3.75], [-0.5, 3.75]));
 const CROW_FOOT = polyline(points([0, -6], [-10, 0], [0, 6]));
 
 /** Left and right are as seen when travelling towards the tip. */
@@ -64,6 +65,12 @@ const HEADS: Readonly<Record<Head, HeadDefinition>> = {
   triangle: { length: 12, inset: 11, hollow: polygon(points([-0.75, 0], [-11.5, -6], [-11.5, 6])) },
   diamond: { length: 14, inset: 12, solid: DIAMOND },
   'hollow-diamond': { length: 14, inset: 13, hollow: DIAMOND },
+  'solid-triangle': { length: 12, inset: 10, solid: polygon(points([0, 0], [-12, -6], [-12, 6])) },
+  'inverted-arrow': { length: 8, inset: 2, solid: polygon(points([-9, 0], [0, -4.25], [0, 4.25])) },
+  box: { length: 8, inset: 6, solid: SQUARE },
+  'hollow-box': { length: 8, inset: 8, hollow: SQUARE },
+  tee: { length: 4, inset: 3, strokes: [bar(-3)] },
+  many: { length: 10, inset: 0, strokes: [CROW_FOOT] },
   one: { length: 12, inset: 0, strokes: [bar(-7), bar(-11)] },
   'zero-or-one': { length: 19, inset: 0, hollow: ring(-15, 3.75), strokes: [bar(-7)] },
   'one-or-more': { length: 14, inset: 0, strokes: [CROW_FOOT, bar(-13)] },

@@ -36,6 +36,15 @@ export const BOXES = {
     outline: (w, h) => closed(0, 0, w - FOLD, 0, w, FOLD, w, h, 0, h),
     details: (w) => [open(w - FOLD, 0, w - FOLD, FOLD, w, FOLD)],
   },
+  component: ruled({ right: 12 }, (w) => [
+    open(w - 17, 9, w - 17, 6, w - 6, 6, w - 6, 20, w - 17, 20, w - 17, 17),
+    ...[9, 14].map((y) => roundedRectangle(at(w - 20, y, 6, 3), 0)),
+  ]),
+  cube: {
+    insets: () => ({ top: RULE, right: RULE }),
+    outline: (w, h) => closed(0, RULE, RULE, 0, w, 0, w, h - RULE, w - RULE, h, 0, h),
+    details: (w, h) => [open(0, RULE, w - RULE, RULE, w - RULE, h), open(w - RULE, RULE, w - 1, 1)],
+  },
   card: { outline: (w, h) => closed(FOLD, 0, w, 0, w, h, 0, h, 0, FOLD) },
   folder: {
     insets: () => ({ top: RULE }),

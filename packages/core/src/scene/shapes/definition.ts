@@ -22,6 +22,8 @@ export interface ShapeDefinition {
   fit?(text: Size): Size;
   /** The size of a symbol, which has no room for a label. */
   readonly symbol?: Size;
+  /** Whether a symbol shows its label under itself. */
+  readonly captioned?: boolean;
   /** `solid` is filled with the line colour; `open` strokes only its details; `bare` paints only what an author asks for. */
   readonly paint?: 'solid' | 'open' | 'bare';
   /** The corner radius, for a shape that is a plain rectangle. */

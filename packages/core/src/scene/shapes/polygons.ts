@@ -2,6 +2,10 @@ import type { Size } from '../../layout/geometry.js';
 import type { Shape } from '../../model/shape.js';
 import { closed, type Insets, type ShapeDefinition } from './definition.js';
 
+const ROOF = 14;
+/** The corners of a plump five-pointed star in a unit square, as x, y pairs. */
+const STAR = [0.5, 0, 0.68, 0.29, 1, 0.38, 0.79, 0.65, 0.81, 1, 0.5, 0.87, 0.19, 1, 0.21, 0.65, 0, 0.38, 0.32, 0.29];
+
 const CHAMFER = 12;
 const SLOPE = 12;
 /** A diamond's width over its height. Flatter than a square, it suits lines of text. */
@@ -62,4 +66,29 @@ export const POLYGONS = {
   },
   'sloped-rectangle': { insets: () => ({ top: SLOPE - 2 }), outline: (w, h) => closed(0, SLOPE, w, 0, w, h, 0, h) },
   'loop-limit': { outline: (w, h) => closed(CHAMFER, 0, w - CHAMFER, 0, w, CHAMFER, w, h, 0, h, 0, CHAMFER) },
+  pentagon: {
+    pointed: true,
+    fit: ({ width, height }) => ({ width: width * 1.3 + 32, height: height * 1.5 + 32 }),
+    insets: (h) => ({ top: h * 0.16 }),
+    outline: (w, h) => closed(w / 2, 0, w, h * 0.38, w * 0.81, h, w * 0.19, h, 0, h * 0.38),
+  },
+  house: {
+    pointed: true,
+    insets: () => ({ top: ROOF }),
+    outline: (w, h) => closed(w / 2, 0, w, ROOF + 2, w, h, 0, h, 0, ROOF + 2),
+  },
+  'inverted-house': {
+    pointed: true,
+    insets: () => ({ bottom: ROOF }),
+    outline: (w, h) => closed(0, 0, w, 0, w, h - ROOF - 2, w / 2, h, 0, h - ROOF - 2),
+  },
+  star: {
+    pointed: true,
+    fit({ width, height }) {
+      const side = Math.hypot(width, height) * 1.9 + 16;
+      return { width: side, height: side };
+    },
+    insets: (h) => ({ top: h * 0.1 }),
+    outline: (w, h) => closed(...STAR.map((share, index) => share * (index % 2 ? h : w))),
+  },
 } satisfies Partial<Record<Shape, ShapeDefinition>>;
