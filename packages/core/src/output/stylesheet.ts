@@ -13,8 +13,8 @@ const OPACITY_ATTRIBUTES = {
   'stop-color': 'stop-opacity',
 };
 
-/** Keeps a page's inherited typography from changing the width of a label. */
-const TYPOGRAPHY = `.${ROOT_CLASS}{letter-spacing:0;word-spacing:0;text-transform:none;font-style:normal;font-weight:400;font-variant:normal;font-feature-settings:normal;direction:ltr}`;
+/** Keeps a page's inherited typography from changing the width of a label, and Inter from drawing `0x0` as `0×0`. */
+const TYPOGRAPHY = `.${ROOT_CLASS}{letter-spacing:0;word-spacing:0;text-transform:none;font-style:normal;font-weight:400;font-variant:no-contextual;font-feature-settings:normal;direction:ltr}`;
 /** A file on its own follows its viewer. In a page, the site's toggle beats the inherited `color-scheme`. */
 const MODES =
   `.${ADAPTIVE_CLASS}:root{color-scheme:light dark}` +

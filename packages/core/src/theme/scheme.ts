@@ -71,7 +71,7 @@ export function deriveScheme({ colors: given, palette }: SchemeSeed): Scheme {
   const tints = [accent, ...hues, ...defaultPalette(background)].map((hue) =>
     softOf(composite(hue, background), background),
   );
-  const muted = [mixColors(background, text, 0.12), ...tints]
+  const muted = [mixColors(background, text, 0.12), ...tints, background]
     .filter((ground) => isDark(ground) === dark)
     .reduce((ink, ground) => legible(ink, ground), given.muted ?? mixColors(text, background, 0.32));
   return {
