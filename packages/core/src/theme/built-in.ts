@@ -83,6 +83,6 @@ export const BUILT_IN_THEMES: ReadonlyMap<string, ThemeSeed> = new Map([
   ['cyberpunk', fixed('#0b0a1a', '#eefcff', 'cyberpunk', { radius: 2, shadowStyle: 'glow' }, { line: '#ff3d9a' })],
   ['synthwave', fixed('#241b36', '#fdf1ff', 'synthwave', { fillStyle: 'subtle', borderStyle: 'rainbow' })],
   ['glass', fixed('#e9f0fb', '#16233d', 'glass', GLASS, { surface: '#f7faff', group: '#f0f5fd' })],
-  ['neumorphic', fixed('#e6eaf0', '#273044', 'neumorphic', RAISED, { surface: '#edf0f5', border: '#fbfcfe' })],
+  ['neumorphic', fixed('#e6eaf0', '#273044', 'neumorphic', RAISED, { surface: '#edf0f5', border: '#c6cedb' })],
   ['neon', fixed('#07090d', '#f2fff8', 'neon', { shadowStyle: 'glow' }, { surface: '#0a1712', border: '#39ff88' })],
 ]);

@@ -97,9 +97,9 @@ export function badgePart(label: Label, setting: Setting): Part {
   const id = setting.nextId('badge');
   const small = Math.min(size, theme.font.small);
   const text = flexibleText(label, { size: small, bold: true }, theme.space(5));
-  const pill = lineHeight(small) + theme.space(1.5);
+  const pill = lineHeight(small) + theme.space(1.25);
   return {
-    role: 'other',
+    role: 'text',
     min: Math.min(text.ideal, Math.max(text.min, size * FIELD.ideal)),
     ideal: text.ideal,
     place(available: number): Placed {
@@ -107,7 +107,7 @@ export function badgePart(label: Label, setting: Setting): Part {
       const draw = (box: Box): Item[] => [
         nodeHook(id, [rect(box, { fill: inks.accent.soft }, pill / 2), textIn(block, box, inks.accent.ink)]),
       ];
-      return { width, height: Math.max(pill, block.height + theme.space(1.5)), draw };
+      return { width, height: Math.max(pill, block.height + theme.space(1.25)), draw };
     },
   };
 }

@@ -114,8 +114,10 @@ export function rowPart(parts: readonly Part[], gap: number, align: WireAlign | 
     const lines = wrapped(parts, gap, width, setting.size * COMFORTABLE).map((line) => linePart(line, gap, align));
     return stackLines(lines, gap, width);
   };
+  // A heading with a badge beside it is spaced as a heading.
+  const isWords = parts.every(({ role }) => role === 'heading' || role === 'text' || role === 'label');
   return {
-    role: 'other',
+    role: (isWords && parts[0]?.role) || 'other',
     grows: growers.length > 0,
     min: largest(parts, ({ min }) => min),
     ideal: Math.max(0, total(parts, (part) => (part.grows ? grown : part.ideal) + gap) - gap),
