@@ -16,6 +16,7 @@ import { timeline } from './timeline/index.js';
 import { tree } from './tree/index.js';
 import { treemap } from './treemap/index.js';
 import { venn } from './venn/index.js';
+import { wireframeKind } from './wireframe/index.js';
 import { xychart } from './xychart/index.js';
 
 /** The built-in kinds of diagram. */
@@ -37,5 +38,6 @@ export const KINDS: readonly DiagramKind[] = [
   tree,
   treemap,
   venn,
+  wireframeKind,
   xychart,
 ];

@@ -15,6 +15,7 @@ import type { TimelineDiagram } from './timeline.js';
 import type { TreeDiagram } from './tree.js';
 import type { TreemapDiagram } from './treemap.js';
 import type { VennDiagram } from './venn.js';
+import type { WireframeDiagram } from './wireframe.js';
 import type { XyDiagram } from './xychart.js';
 
 /** The model of a diagram, told apart by `kind`. */
@@ -36,4 +37,5 @@ export type Diagram =
   | TreeDiagram
   | TreemapDiagram
   | VennDiagram
+  | WireframeDiagram
   | XyDiagram;
