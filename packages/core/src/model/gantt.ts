@@ -1,4 +1,5 @@
 import type { DiagramBase } from './base.js';
+import type { NamedHue } from './chart.js';
 import type { Label } from './label.js';
 import type { Color, Decoration, Style } from './style.js';
 
@@ -19,6 +20,8 @@ export interface GanttTask extends Decoration {
   readonly milestone?: boolean;
   readonly status?: 'done' | 'active';
   readonly critical?: boolean;
+  /** In place of its section's hue. */
+  readonly hue?: NamedHue;
   /** The share that is finished, from 0 to 1. */
   readonly progress?: number;
   /** The ids of the tasks that it waits for. */
@@ -28,6 +31,7 @@ export interface GanttTask extends Decoration {
 export interface GanttSection {
   readonly label?: Label;
   readonly tasks: readonly GanttTask[];
+  readonly hue?: NamedHue;
   readonly style?: Style;
 }
 

@@ -1,4 +1,5 @@
 import type { DiagramBase } from './base.js';
+import type { NamedHue } from './chart.js';
 import type { Label } from './label.js';
 import type { Color, Decoration, Style } from './style.js';
 
@@ -19,6 +20,7 @@ export interface JourneyStep extends Decoration {
 /** A phase of the journey. One without a label draws no heading. */
 export interface JourneySection {
   readonly label?: Label;
+  readonly hue?: NamedHue;
   readonly steps: readonly JourneyStep[];
   readonly style?: Style;
 }

@@ -1,4 +1,5 @@
 import type { DiagramBase } from './base.js';
+import type { NamedHue } from './chart.js';
 import type { IconReference, Label } from './label.js';
 import type { Decoration } from './style.js';
 
@@ -19,6 +20,7 @@ export interface KanbanColumn extends Decoration {
   readonly id: string;
   readonly label: Label;
   readonly icon?: IconReference;
+  readonly hue?: NamedHue;
   readonly cards: readonly KanbanCard[];
 }
 

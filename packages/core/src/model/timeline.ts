@@ -1,10 +1,13 @@
 import type { DiagramBase } from './base.js';
+import type { NamedHue } from './chart.js';
 import type { Label } from './label.js';
 import type { Decoration, Style } from './style.js';
 
 export interface TimelineEvent extends Decoration {
   readonly label: Label;
   readonly description?: Label;
+  /** In place of its period's hue. */
+  readonly hue?: NamedHue;
 }
 
 /** A point on the line, and what happened there. */

@@ -21,7 +21,7 @@ export function drawDaysOff(
 ): Item[] {
   if (!daysOff || scale.x(scale.first + DAY) < LEAST_DAY_WIDTH) return [];
   const isOff = dayOffTest(daysOff);
-  const fill = daysOffColor ? fade(fixedPaint(daysOffColor), 0.35) : fade(theme.colors.text, 0.06);
+  const fill = daysOffColor ? fade(fixedPaint(daysOffColor), 0.35) : fade(theme.colors.text, 0.04);
   const items: Item[] = [];
   for (let day = Math.floor(scale.first / DAY); day * DAY < scale.last; day++) {
     if (!isOff(day)) continue;

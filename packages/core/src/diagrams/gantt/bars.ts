@@ -3,6 +3,7 @@ import type { GanttTask } from '../../model/gantt.js';
 import { type Item, nodeHook, path, rect, textAt } from '../../scene/items.js';
 import { type Surface, styledText, surfaceLook } from '../../scene/look.js';
 import { polygon } from '../../scene/path.js';
+import { strongSurface } from '../../scene/strong-surface.js';
 import { layoutText, type TextBlock } from '../../text/block.js';
 import { mix } from '../../theme/paint.js';
 import type { Hue, Theme } from '../../theme/theme.js';
@@ -51,14 +52,16 @@ export function measureBar(task: GanttTask, scale: TimeScale, mayWrap: boolean, 
 }
 
 /** Work to come is tinted, work in hand is at full strength, and finished work is grey. Critical work is red. */
-function surfaceOf({ status, critical, milestone }: GanttTask, sectionHue: Hue, theme: Theme): Surface {
-  const hue = critical ? theme.namedHue('red') : sectionHue;
+function surfaceOf({ status, critical, milestone, hue: own }: GanttTask, sectionHue: Hue, theme: Theme): Surface {
+  const name = critical ? 'red' : own;
+  const hue = name ? theme.namedHue(name) : sectionHue;
   if (status === 'done') {
     const gray = theme.namedHue('gray');
     const fill = milestone ? gray.border : mix(gray.soft, gray.solid, 0.1);
     return { fill, stroke: critical ? hue.solid : gray.border, ink: theme.inkOn(fill, theme.colors.muted) };
   }
-  const fill = status === 'active' || milestone ? hue.solid : mix(hue.soft, hue.solid, 0.2);
+  if (status === 'active' && !milestone) return strongSurface(hue, theme);
+  const fill = milestone ? hue.solid : mix(hue.soft, hue.solid, 0.2);
   return { fill, stroke: hue.solid, ink: theme.inkOn(fill) };
 }
 

@@ -32,7 +32,11 @@ function scaleOf({ sections, markers }: GanttDiagram, width: number): TimeScale 
 
 function hueRule({ sections }: GanttDiagram, theme: Theme): (index: number) => Hue {
   const hasCritical = sections.some(({ tasks }) => tasks.some(({ critical }) => critical));
-  return (index) => theme.hue(hasCritical ? (COOL_HUES[index % COOL_HUES.length] ?? 0) : index);
+  return (index) => {
+    const name = sections[index]?.hue;
+    if (name) return theme.namedHue(name);
+    return theme.hue(hasCritical ? (COOL_HUES[index % COOL_HUES.length] ?? 0) : index);
+  };
 }
 
 function draw(diagram: GanttDiagram, context: DrawContext): Item[] {

@@ -93,6 +93,20 @@ function formatFor(unit: TimeUnit, scale: TimeScale, dated: boolean): string {
   return formats[unit];
 }
 
+/** From fine to coarse. An axis that shows a plain count of seconds or milliseconds takes round numbers. */
+function candidatesFor(format = ''): Every[] {
+  const counted = /%[sQ]/.exec(format)?.[0];
+  if (counted) {
+    const unit = counted === '%s' ? 'second' : 'millisecond';
+    return Array.from({ length: 15 }, (_, power) =>
+      [1, 2, 5].map((digit): Every => ({ count: digit * 10 ** power, unit })),
+    ).flat();
+  }
+  return Object.entries(UNITS).flatMap(([unit, [, , counts]]) =>
+    counts.map((count): Every => ({ count, unit: unit as TimeUnit })),
+  );
+}
+
 /** The author's ticks, with as many labels as fit; or else the finest ticks whose labels all fit and differ. */
 export function chooseTicks({ axis, dated }: GanttDiagram, scale: TimeScale, { theme, report }: DrawContext): Tick[] {
   const labelled = (every: Every): { ticks: Required<Tick>[]; stride: number; repeats: boolean } => {
@@ -114,13 +128,10 @@ export function chooseTicks({ axis, dated }: GanttDiagram, scale: TimeScale, { t
   }
   if (axis.every) report.warn('no-effect', 'The tick interval does not suit the length of the chart; another is used.');
 
-  const candidates = Object.entries(UNITS).flatMap(([unit, [, , counts]]) =>
-    counts.map((count): Every => ({ count, unit: unit as TimeUnit })),
-  );
   // A plan in whole days gets no ticks for hours, unless its format asks for them.
   const isInDays = !axis.format && scale.first % DAY === 0 && scale.last % DAY === 0;
   let fallback: Tick[] | undefined;
-  for (const every of candidates) {
+  for (const every of candidatesFor(axis.format)) {
     if (spacingOf(every, scale) < SPACING.leastChosen || (isInDays && UNITS[every.unit][1] < DAY)) continue;
     const { ticks, stride, repeats } = labelled(every);
     if (!ticks.length) break;

@@ -73,7 +73,7 @@ function draw(diagram: GitDiagram, { theme }: DrawContext): Item[] {
   const lanes = (diagram.showBranches ? names : []).map((name, lane) => {
     const [y, size] = [layout.laneY[lane] ?? 0, turned(name, diagram)];
     const guide = line(orient({ x: 0, y }), orient({ x: layout.length, y }), {
-      stroke: theme.colors.grid,
+      stroke: theme.colors.groupBorder,
       dash: [3, 4],
     });
     return groupHook(diagram.branches[lane]?.name ?? '', [

@@ -1,7 +1,7 @@
 import { largest, type Point, type Size } from '../../layout/geometry.js';
 
 /** The least distances along the lanes. */
-const STEP = { anyLane: 26, sameLane: 38, turn: 18, text: 8, lines: 8 };
+const STEP = { anyLane: 28, sameLane: 44, turn: 21, text: 12, lines: 8 };
 /** From the middle of a lane to its captions, and from those to the next lane's. */
 export const CAPTION_OFFSET = 13;
 const LANE_MARGIN = 6;

@@ -3,6 +3,7 @@ import type { JourneyDiagram, JourneyStep } from '../../model/journey.js';
 import { labelText } from '../../model/label.js';
 import { circle, groupHook, type Item, nodeHook, rect, textAt, textIn } from '../../scene/items.js';
 import { type Look, styledText, surfaceLook } from '../../scene/look.js';
+import { strongSurface } from '../../scene/strong-surface.js';
 import { layoutText, lineHeight, type TextBlock } from '../../text/block.js';
 import { fixedPaint, type Paint } from '../../theme/paint.js';
 import type { Theme } from '../../theme/theme.js';
@@ -72,7 +73,7 @@ function draw(diagram: JourneyDiagram, { theme }: DrawContext): Item[] {
   const textWidth = ({ title, description, actors }: Card): number =>
     largest(actors, ({ name }) => name.width + DOT.indent, Math.max(title.width, description.width));
   const least = (diagram.stepWidth ?? theme.font.label * TEXT_WIDTH.least + 2 * PADDING) - 2 * PADDING;
-  const width = largest(cards, textWidth, least) + 2 * PADDING;
+  const widthOf = (card: Card): number => Math.max(textWidth(card), least) + 2 * PADDING;
   const textHeight = largest(cards, ({ title, description }) => title.height + description.height);
   const castHeight = largest(cards, ({ actors }) => total(actors, ({ name }) => name.height));
   const height = textHeight + (castHeight && castHeight + theme.space(1.5)) + 2 * PADDING;
@@ -80,7 +81,7 @@ function draw(diagram: JourneyDiagram, { theme }: DrawContext): Item[] {
   let right = -gap;
   const phases = diagram.sections.map((section, index) => {
     const own = measured[index] ?? [];
-    const span = Math.max(1, own.length) * (width + gap) - gap;
+    const span = Math.max(total(own, (card) => widthOf(card) + gap) - gap, least + 2 * PADDING);
     const maxWidth = span - PADDING;
     const title = layoutText(section.label ?? [], {
       size: theme.font.label,
@@ -90,7 +91,7 @@ function draw(diagram: JourneyDiagram, { theme }: DrawContext): Item[] {
     });
     const x = right + gap;
     right = x + span;
-    return { section, own, title, x, span, hue: theme.hue(index) };
+    return { section, own, title, x, span, hue: section.hue ? theme.namedHue(section.hue) : theme.hue(index) };
   });
   const headingHeight = largest(phases, ({ title }) => title.height) + theme.space(3.5);
   const chart = { x: 0, y: headingHeight + FACE_RADIUS + theme.space(3), width: right, height: CHART_HEIGHT };
@@ -100,13 +101,15 @@ function draw(diagram: JourneyDiagram, { theme }: DrawContext): Item[] {
   const moods: Mood[] = [];
   const items = phases.flatMap(({ section, own, title, x, span, hue }) => {
     const base = { fill: hue.soft, stroke: hue.border, ink: theme.colors.text };
-    const steps = own.map((card, index) => {
-      const box = { x: x + index * (width + gap), y, width, height };
-      if (card.step.score !== undefined) moods.push({ x: box.x + width / 2, score: card.step.score });
+    let left = x;
+    const steps = own.map((card) => {
+      const box = { x: left, y, width: widthOf(card), height };
+      left += box.width + gap;
+      if (card.step.score !== undefined) moods.push({ x: box.x + box.width / 2, score: card.step.score });
       return drawCard(card, box, textHeight, surfaceLook(theme, { ...section.style, ...card.step.style }, base), theme);
     });
     if (!section.label) return steps;
-    const look = surfaceLook(theme, section.style, { fill: hue.solid, stroke: hue.solid, ink: hue.onSolid });
+    const look = surfaceLook(theme, section.style, strongSurface(hue, theme));
     const box = { x, y: 0, width: span, height: headingHeight };
     return [
       groupHook(labelText(section.label), [rect(box, look, theme.radius), textIn(title, box, look.ink)]),

@@ -29,7 +29,7 @@ function draw({ columns, columnWidth }: KanbanDiagram, { theme }: DrawContext): 
 
   return measured.flatMap(({ column, title, cards }, index) => {
     const x = index * (width + theme.space(3));
-    const hue = theme.hue(index);
+    const hue = column.hue ? theme.namedHue(column.hue) : theme.hue(index);
     const base = { fill: mix(theme.colors.background, hue.soft, 0.75), stroke: hue.soft, ink: hue.ink };
     const look = surfaceLook(theme, column.style, base);
     const head = { x: x + inset, y: 0, width: width - 2 * inset, height: headHeight };

@@ -1,6 +1,6 @@
 import { type Box, clamp, largest } from '../../layout/geometry.js';
 import { type Label, labelText } from '../../model/label.js';
-import type { PacketDiagram } from '../../model/packet.js';
+import type { PacketDiagram, PacketField } from '../../model/packet.js';
 import type { Style } from '../../model/style.js';
 import { type Align, type Item, nodeHook, rect, textAt, textIn } from '../../scene/items.js';
 import { type Look, styledText, surfaceLook } from '../../scene/look.js';
@@ -20,6 +20,7 @@ const PADDING = 5;
 const MAX_ROWS_TO_SCALE = 6;
 const MAX_LEVEL_LINES = 3;
 const TURNED_LENGTH = 130;
+const CUT_FIELD_HUES = 3;
 
 interface Caption {
   readonly block: TextBlock;
@@ -39,7 +40,7 @@ function bitNumber(bit: number, theme: Theme, style?: Style): TextBlock {
 function fitCaption(label: Label, width: number, theme: Theme, style?: Style): Caption {
   const sizes = style?.fontSize ? [style.fontSize] : [theme.font.label - 1, theme.font.small, tinySize(theme) + 1];
   for (const size of sizes) {
-    const block = layoutText(label, { size, maxWidth: width - PADDING, maxWordWidth: Infinity });
+    const block = layoutText(label, { size, maxWidth: width - 2 * PADDING, maxWordWidth: Infinity });
     if (block.width <= width - 2 && block.lines.length <= MAX_LEVEL_LINES) return { block, turned: false };
   }
   const size = sizes.at(-1) ?? theme.font.small;
@@ -84,13 +85,30 @@ function drawBitNumbers(piece: Piece, box: Box, look: Look, diagram: PacketDiagr
   ];
 }
 
+/** A field that is cut at the end of a row takes a hue of its own, which ties its pieces together. */
+function fieldLooks(pieces: readonly Piece[], style: Style | undefined, theme: Theme): (field: PacketField) => Look {
+  const looks = new Map<PacketField, Look>();
+  for (const { field, first, last } of pieces) {
+    if (!field || first !== field.first || last === field.last) continue;
+    const { soft, border } = theme.hue(1 + (looks.size % CUT_FIELD_HUES));
+    looks.set(field, surfaceLook(theme, style, { fill: soft, stroke: border, ink: theme.colors.text }));
+  }
+  const plain = surfaceLook(theme, style);
+  return (field) => looks.get(field) ?? plain;
+}
+
 function draw(diagram: PacketDiagram, { theme }: DrawContext): Item[] {
   const { bitsPerRow, showBits, fieldStyle, gapX = GAP, gapY = GAP } = diagram;
   const lines = cutIntoRows(diagram);
   const bitWidth = chooseBitWidth(diagram, lines.flat(), gapX, theme);
   const numberHeight = showBits ? bitNumber(0, theme, diagram.firstBitStyle).height : 0;
-  const look = surfaceLook(theme, fieldStyle);
-  const unassigned = { ...look, fill: theme.colors.group, stroke: theme.colors.groupBorder, dash: [3, 3] };
+  const lookOf = fieldLooks(lines.flat(), fieldStyle, theme);
+  const unassigned = {
+    ...surfaceLook(theme),
+    fill: theme.colors.group,
+    stroke: theme.colors.groupBorder,
+    dash: [3, 3],
+  };
   const rowHeight = diagram.rowHeight ?? (showBits ? ROW_HEIGHT : ROW_HEIGHT - 8);
 
   let y = 0;
@@ -107,12 +125,13 @@ function draw(diagram: PacketDiagram, { theme }: DrawContext): Item[] {
     y += height + gapY;
     return cells.map(({ piece, width, block, turned }) => {
       const { field } = piece;
+      const look = field ? lookOf(field) : unassigned;
       const column = diagram.descending ? bitsPerRow - piece.column - piece.columns : piece.column;
       const box = { x: column * bitWidth, y: top, width, height };
       const caption = textIn(block, { ...box, y: top + above, height: height - above - below }, look.ink);
       const items = [
-        rect(box, field ? look : unassigned, theme.radius / 2),
-        ...(showBits ? drawBitNumbers(piece, box, field ? look : unassigned, diagram, theme) : []),
+        rect(box, look, theme.radius / 2),
+        ...(showBits ? drawBitNumbers(piece, box, look, diagram, theme) : []),
         turned ? { ...caption, rotate: -90 } : caption,
       ];
       return field ? nodeHook(bitRange(piece), items) : { kind: 'group' as const, items };

@@ -37,7 +37,7 @@ function runsOf(columns: readonly Column[]): { section: TimelineSection; from: n
   return runs;
 }
 
-/** Rows of nearly equal length, which break between sections where that takes no more rows. */
+/** Rows of nearly equal length, which break between sections where that takes at most one more. */
 function breakIntoRows(columns: readonly Column[], most: number): Column[][] {
   const rowCount = Math.ceil(columns.length / most);
   const runs = runsOf(columns);
@@ -55,7 +55,7 @@ function breakIntoRows(columns: readonly Column[], most: number): Column[][] {
       if ((rows.at(-1)?.length ?? length) + count > length) rows.push([]);
       rows.at(-1)?.push(...columns.slice(from, from + count));
     }
-    if (rows.length === rowCount) return rows;
+    if (rows.length === rowCount || (length === most && rows.length === rowCount + 1)) return rows;
   }
   return Array.from({ length: rowCount }, (_, row) => columns.slice(row * even, (row + 1) * even));
 }

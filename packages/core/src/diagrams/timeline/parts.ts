@@ -3,6 +3,7 @@ import { labelText } from '../../model/label.js';
 import type { TimelineEvent, TimelinePeriod, TimelineSection } from '../../model/timeline.js';
 import { type Align, circle, groupHook, type Item, nodeHook, rect, textAt, textIn } from '../../scene/items.js';
 import { surfaceLook } from '../../scene/look.js';
+import { strongSurface } from '../../scene/strong-surface.js';
 import { layoutText, type TextBlock } from '../../text/block.js';
 import type { Theme } from '../../theme/theme.js';
 
@@ -42,7 +43,7 @@ export function measurePeriod(
 
 export function drawEvent(measured: MeasuredEvent, period: TimelinePeriod, box: Box, align: Align, theme: Theme): Item {
   const { event, title, description } = measured;
-  const hue = theme.hue(period.hue);
+  const hue = event.hue ? theme.namedHue(event.hue) : theme.hue(period.hue);
   const base = { fill: hue.soft, stroke: hue.border, ink: theme.colors.text };
   const look = surfaceLook(theme, { ...period.style, ...event.style }, base);
   const at = { x: box.x + (align === 'left' ? PADDING.x : box.width / 2), y: box.y + PADDING.y };
@@ -68,8 +69,7 @@ export function sectionTitle({ label = [] }: TimelineSection, width: number, the
 }
 
 export function drawSection(section: TimelineSection, title: TextBlock, box: Box, theme: Theme): Item {
-  const { solid, onSolid } = theme.hue(section.hue);
-  const look = surfaceLook(theme, section.style, { fill: solid, stroke: solid, ink: onSolid });
+  const look = surfaceLook(theme, section.style, strongSurface(theme.hue(section.hue), theme));
   return groupHook(labelText(section.label), [
     rect(box, look, theme.radius),
     textIn(title, grow(box, -PADDING.x, 0), look.ink),

@@ -141,6 +141,18 @@ export function readDate(text: string, format: string): Time | undefined {
   return undefined;
 }
 
+/** The 30th of February and its like, which Mermaid carries into the next month. */
+export function readOverrunDate(text: string): Time | undefined {
+  const [, year, month, day] = /^(\d{4})-(0?[1-9]|1[0-2])-(29|30|31)$/.exec(text) ?? [];
+  return year ? startOfDay(Number(year), Number(month) - 1, Number(day)) : undefined;
+}
+
+/** A bare number, as so many of the smallest unit of the format. */
+export function readCount(text: string, format: string): Time | undefined {
+  const unit = format.includes('SSS') ? 'ms' : (/[smHh](?!.*[smHh])/.exec(format)?.[0] ?? 'd');
+  return /^[\d.]+$/.test(text) ? readDuration(text + unit)?.milliseconds : undefined;
+}
+
 export interface Duration {
   readonly months: number;
   readonly milliseconds: number;

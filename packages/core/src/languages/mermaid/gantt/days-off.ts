@@ -64,12 +64,11 @@ export function finishRule(
   const isOff = dayOffTest(daysOff);
   let counted = 0;
   return (start, planned, span) => {
-    counted += (planned - start) / DAY;
-    if (counted > MAX_COUNTED_DAYS) {
-      report.fail('limit', `With "excludes", the tasks may last ${MAX_COUNTED_DAYS} days in all.`, span);
-    }
     let [end, next, wasOff] = [planned, planned, false];
     for (let time = start + DAY; time <= next; time += DAY) {
+      if (++counted > MAX_COUNTED_DAYS) {
+        report.fail('limit', `With "excludes", the tasks may last ${MAX_COUNTED_DAYS} days in all.`, span);
+      }
       if (!wasOff) end = next;
       wasOff = isOff(Math.floor(time / DAY));
       if (wasOff) next += DAY;

@@ -26,10 +26,10 @@ function arrange(
   const styles = readStyles(reader);
   const times = new Map(scheduled.map((task) => [task.written, task]));
   const markers: GanttMarker[] = [];
-  const taskOf = ({ written, start, end, after }: ScheduledTask): GanttTask[] => {
+  const taskOf = ({ written, id: name, start, end, after }: ScheduledTask): GanttTask[] => {
     const { tags } = written;
     const label = reader.label(written.name);
-    const id = written.id?.text ?? labelText(label);
+    const id = name ?? labelText(label);
     const shared = { id, label, ...statements.clicks.decorationOf(id), style: styles.task(tags) };
     if (tags.has('vert')) {
       markers.push({ ...shared, at: start });
@@ -59,6 +59,7 @@ function parse(reader: MermaidReader): GanttDiagram {
   statements.clicks.warnUnknown(
     new Set([...sections.flatMap((section) => section.tasks), ...markers].map(({ id }) => id)),
   );
+  if (!tasks.length && !report.hasErrors) report.warn('empty', 'The chart has no tasks.', reader.keyword);
   const displayMode = config.string('displayMode');
   return {
     kind: 'gantt',

@@ -2,7 +2,7 @@ import { DAY, type DaysOff, type Time } from '../../../model/gantt.js';
 import { quoted, type Reporter } from '../../../source/reporter.js';
 import { type Slice, subSlice } from '../../../source/span.js';
 import { didYouMean } from '../../../source/suggest.js';
-import { addDuration, isInRange, readDate, readDuration } from './dates.js';
+import { addDuration, isInRange, readCount, readDate, readDuration, readOverrunDate } from './dates.js';
 import { type Finish, finishRule } from './days-off.js';
 import type { WrittenTask } from './task.js';
 
@@ -15,6 +15,7 @@ export interface Calendar {
 
 export interface ScheduledTask {
   readonly written: WrittenTask;
+  readonly id?: string;
   readonly start: Time;
   readonly end: Time;
   /** The ids after `after` that name a task. */
@@ -74,10 +75,13 @@ class Scheduler {
     // A task with nothing to follow starts with the chart.
     const moment = (span: Slice): Moment => ({ span, needs: [], settle: () => at(this.hasDates ? this.earliest : 0) });
     this.starts = tasks.map(({ start, name }) => moment(start ?? name));
-    this.ends = tasks.map(({ end }) => moment(end));
+    this.ends = tasks.map(({ start, end }) => moment(/^until\s/i.test(end.text) ? end : (start ?? end)));
     this.finish = finishRule(calendar.daysOff, report);
-    tasks.forEach(({ id }, index) => {
-      if (id) this.ids.set(id.text, index);
+    // Mermaid numbers the tasks that have no id, and charts refer to them by those numbers.
+    let unnamed = 0;
+    tasks.forEach((task, index) => {
+      const id = this.idOf(task) ?? `task${++unnamed}`;
+      if (!this.ids.has(id)) this.ids.set(id, index);
     });
   }
 
@@ -85,16 +89,28 @@ class Scheduler {
     const followed = this.tasks.map((task, index) => {
       const [start, end] = [this.starts[index], this.ends[index]];
       if (!start || !end) return [];
-      this.planEnd(task.end, start, end);
-      return this.planStart(task, start, index);
+      this.planEnd(task, start, end);
+      const after = this.planStart(task, start, index);
+      // Of several tasks with one id, the nearest one above is meant.
+      const id = this.idOf(task);
+      if (id) this.ids.set(id, index);
+      return after;
     });
     settleAll([...this.starts, ...this.ends], this.report);
     return this.tasks.map((written, index) => ({
       written,
+      id: this.idOf(written),
       start: this.starts[index]?.time?.next ?? 0,
       end: this.ends[index]?.time?.end ?? 0,
       after: followed[index] ?? [],
     }));
+  }
+
+  /** In "Name : id, 3d" the first item can only be meant as the id. */
+  private idOf({ id, start }: WrittenTask): string | undefined {
+    if (id || !start) return id?.text;
+    const isName = /^[\p{L}_][\p{L}\p{N}_-]*$/u.test(start.text) && start.text !== 'after';
+    return isName && readDate(start.text, this.calendar.format) === undefined ? start.text : undefined;
   }
 
   /** The known ids after `keyword`, or nothing if the text does not start with it. */
@@ -117,44 +133,54 @@ class Scheduler {
   }
 
   private dateIn(text: Slice): Time | undefined {
-    const time = readDate(text.text, this.calendar.format);
+    const exact = readDate(text.text, this.calendar.format);
+    const time = exact ?? readOverrunDate(text.text);
     if (time === undefined) return undefined;
+    if (exact === undefined)
+      this.report.warn('bad-date', 'This month has no such day; the date runs on into the next.', text);
     this.hasDates = true;
     this.earliest = Math.min(this.earliest, this.checked(time, text));
     return time;
+  }
+
+  /** A start that is a bare number or a length counts from the start of the axis. */
+  private offsetIn(start: Slice): Time | undefined {
+    const length = readDuration(start.text);
+    const offset = length ? addDuration(0, length) : readCount(start.text, this.calendar.format);
+    if (offset === undefined) return undefined;
+    this.report.warn(
+      'bad-date',
+      `${quoted(start.text)} is not a date; it is counted from zero.`,
+      start,
+      this.formatHint,
+    );
+    return this.checked(offset, start);
   }
 
   private checked(time: Time, span: Slice): Time {
     return isInRange(time) ? time : this.report.fail('limit', 'This time lies outside the years 0 to 9999.', span);
   }
 
-  private planStart({ start, id }: WrittenTask, moment: Moment, index: number): string[] {
+  private planStart(task: WrittenTask, moment: Moment, index: number): string[] {
+    const start = task.id || !this.idOf(task) ? task.start : undefined;
     const after = start && this.referencesIn(start, 'after');
-    const date = start && !after ? this.dateIn(start) : undefined;
+    const date = start && !after ? (this.dateIn(start) ?? this.offsetIn(start)) : undefined;
     if (date !== undefined) {
       moment.time = at(date);
       return [];
     }
-    if (start && !after) {
-      // In "Name : id, 3d" the first item can only be meant as the id.
-      if (!id && /^[\p{L}_][\p{L}\p{N}_-]*$/u.test(start.text)) this.warnOfStrayId(start);
-      else this.report.error('bad-date', `${quoted(start.text)} is not a date.`, start, this.formatHint);
-    }
+    if (start && !after) this.report.error('bad-date', `${quoted(start.text)} is not a date.`, start, this.formatHint);
     const previous = this.ends[index - 1];
     moment.needs = after?.length ? this.momentsOf(after, this.ends) : previous ? [previous] : [];
     if (moment.needs.length) moment.settle = (): Finish => at(extreme(moment.needs, Math.max));
     return after ?? [];
   }
 
-  private warnOfStrayId(start: Slice): void {
-    const message = `${quoted(start.text)} is not a date, so the task follows the one before it.`;
-    this.report.warn('bad-date', message, start, 'An id needs both a start and an end after it.');
-  }
-
-  private planEnd(text: Slice, start: Moment, moment: Moment): void {
+  private planEnd({ start: written, end: text }: WrittenTask, start: Moment, moment: Moment): void {
     const { report } = this;
     const until = this.referencesIn(text, 'until');
-    const date = until ? undefined : this.dateIn(text);
+    const count = /^\d{1,3}$/.test(written?.text ?? '') ? readCount(text.text, this.calendar.format) : undefined;
+    const date = until ? undefined : (this.dateIn(text) ?? (count && this.checked(count, text)));
     const duration = readDuration(text.text);
     if (!until && date === undefined && !duration) {
       const hint = `A length looks like 3d or 12h. ${this.formatHint}`;

@@ -13,6 +13,7 @@ const SETTINGS = [
   'displayMode',
 ] as const;
 const FLAGS = ['inclusiveEndDates', 'topAxis'] as const;
+const KEYWORD = /^(?:(?:dateFormat|axisFormat|tickInterval):|[a-z]+(?=\s|$))/i;
 const CLICK = /^click\s+[^\s:]+\s+(?:href\s|call\s|"|[^\s:]+$)/i;
 const CALL = /\bcall\s+[^\s(]+\s*\([^()]*\)/;
 const LONGEST_SETTING = 200;
@@ -45,8 +46,9 @@ export function readStatements(reader: MermaidReader): Statements {
   reader.scanner.eat(/[ \t]*[:;]/y);
   reader.eachLine((line) => {
     if (/^(?:#(?!\w+;)[^:]*$|%(?!\w))/.test(line.text)) return;
-    const word = /^[a-z]+(?=\s|$)/i.exec(line.text)?.[0].toLowerCase() ?? '';
-    const rest = trimSlice(subSlice(line, word.length));
+    const opener = KEYWORD.exec(line.text)?.[0] ?? '';
+    const word = opener.toLowerCase().replace(':', '');
+    const rest = trimSlice(subSlice(line, opener.length));
     const value = word === 'todaymarker' ? rest : trimSlice(subSlice(rest, 0, `${rest.text};`.search(/\s#|;/)));
     const isNamed = (name: string): boolean => name.toLowerCase() === word;
     const isTask = /^week/.test(word) && rest.text.includes(':');
