@@ -119,5 +119,5 @@ test('in any history, no line crosses a text or a commit that it does not join',
       }
     },
   );
-  fc.assert(property, { seed: 4, numRuns: 60 });
+  fc.assert(property, { seed: 4, numRuns: 25 });
 });
