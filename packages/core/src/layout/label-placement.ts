@@ -5,6 +5,7 @@ const CELL = 64;
 /** A label that cannot touch its anchor tries this many wider rings, each `RING_STEP` pixels further out. */
 const RINGS = 14;
 const RING_STEP = 11;
+const DETOUR = 3;
 const DIAGONAL = Math.SQRT1_2;
 
 const SIDES = {
@@ -103,7 +104,7 @@ export function boxesAlong(from: Point, to: Point, step = 5): Box[] {
   }));
 }
 
-/** Puts each label by its anchor, so that none meets another, an anchor or an obstacle. Earlier ones choose first. */
+/** Puts each label by its anchor, so that none meets another, an anchor or an obstacle. The most hemmed in choose first. */
 export function placeLabels(requests: readonly LabelRequest[], options: PlacementOptions): PlacedLabel[] {
   const { bounds, obstacles = [], gap = 4 } = options;
   const marks = new Occupancy(requests.map(({ anchor }) => anchor));
@@ -129,12 +130,16 @@ export function placeLabels(requests: readonly LabelRequest[], options: Placemen
 
   let listBottom = bounds.y;
   const distant = (request: LabelRequest): PlacedLabel => {
+    const isClear = (dot: Box): boolean => written.isFree(dot) && (overlaps(dot, request.anchor) || marks.isFree(dot));
     let crossing: Required<PlacedLabel> | undefined;
     let clear: Required<PlacedLabel> | undefined;
-    for (let ring = 1; ring <= RINGS && !clear; ring++) {
+    let last = RINGS;
+    for (let ring = 1; ring <= last && !clear; ring++) {
       const placings = candidates(request, ring).map((box) => withLeader(request.anchor, box));
-      clear = placings.find(({ leader }) => boxesAlong(...leader).every((dot) => written.isFree(dot)));
+      clear = placings.find(({ leader }) => boxesAlong(...leader).every(isClear));
       crossing ??= placings[0];
+      // A short line that crosses something is easier to follow than a long one that does not.
+      if (crossing) last = Math.min(last, ring + DETOUR);
     }
     const placed = clear ?? crossing;
     if (!placed) {
@@ -151,8 +156,11 @@ export function placeLabels(requests: readonly LabelRequest[], options: Placemen
     ...request,
     size: { width: request.size.width, height: request.size.height },
   }));
-  const near = sized.map(touching);
-  return sized.map((request, index) => near[index] ?? distant(request));
+  const byChoice = sized
+    .map((request, index) => ({ request, index, choices: candidates(request, 0).length }))
+    .sort((a, b) => a.choices - b.choices);
+  const near = new Map(byChoice.map(({ request, index }) => [index, touching(request)]));
+  return sized.map((request, index) => near.get(index) ?? distant(request));
 }
 
 /**

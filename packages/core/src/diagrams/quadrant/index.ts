@@ -21,7 +21,7 @@ const SURROUND = { width: 40, height: 70, least: 160 };
 /** The plot grows until the labels of its points cover no more than this share of it. */
 const CROWDING = 0.16;
 const POINT_RADIUS = 5;
-const LABEL_EMS = 13;
+const LABEL_EMS = 15;
 /** Column and row of each quadrant, and the palette's hue for it. */
 const CORNERS = [
   { name: 'Top right', column: 1, row: 0, hue: 1 },
@@ -83,7 +83,8 @@ function drawName(
       return textAt(block, { x, y: edge === 'top' ? area.y : area.y + area.height }, ink, align, edge);
     }),
   );
-  return [...spots, middle].find((spot) => dots.isFree(grow(spot.box, theme.space(1)))) ?? spots[0] ?? middle;
+  const clearBy = (margin: number): TextItem | undefined => spots.find((spot) => dots.isFree(grow(spot.box, margin)));
+  return clearBy(theme.space(5)) ?? clearBy(theme.space(1)) ?? middle;
 }
 
 function drawAxisWords(axis: QuadrantAxis, isUpright: boolean, plot: Box, theme: Theme): Item[] {

@@ -1,7 +1,6 @@
-import { rollup } from 'd3-array';
 import { type Box, centerOf, clamp, grow, largest } from '../../layout/geometry.js';
 import { labelText } from '../../model/label.js';
-import type { SankeyDiagram, SankeyFlow } from '../../model/sankey.js';
+import type { SankeyDiagram } from '../../model/sankey.js';
 import { boundsOf } from '../../scene/bounds.js';
 import { edgeHook, type Item, nodeHook, rect, textAt } from '../../scene/items.js';
 import { layoutText, type TextBlock } from '../../text/block.js';
@@ -11,13 +10,15 @@ import { formatValue } from '../chart/numbers.js';
 import { seriesHue } from '../chart/paints.js';
 import { counted, readOut } from '../description.js';
 import type { DiagramKind, DrawContext } from '../kind.js';
+import { colorEnds, nodeColors } from './colors.js';
 import { type Arrangement, arrange, valuesOf } from './columns.js';
 import { drawRibbon, ribbonsOf } from './ribbons.js';
 
 const SIZE = { width: 520, narrowest: 340, shortest: 200, tallest: 520, heightPerFlow: 22 };
 const NODE = { width: 12, gap: 14, thinnest: 2 };
 const LEAST_COLUMN_GAP = 72;
-const LABEL_EMS = 12;
+const LABEL_EMS = { usual: 13, tight: 8, word: 20 };
+const FEW_COLUMNS = 8;
 const LABEL_GAP = 6;
 
 /** A node's name with its value under it, or after it where the node is thin. */
@@ -79,45 +80,27 @@ function boxesOf(
   );
 }
 
-/** For each flow, the ids of the nodes whose colours it starts and ends in. */
-function colorEnds({ flows, flowColor }: SankeyDiagram): (flow: SankeyFlow) => readonly [string, string] {
-  const entering = rollup(
-    flows,
-    ({ length }) => length,
-    ({ to }) => to,
-  );
-  const leaving = rollup(
-    flows,
-    ({ length }) => length,
-    ({ from }) => from,
-  );
-  return ({ from, to }) => {
-    const branches = entering.get(to) === 1 && leaving.get(from) !== 1;
-    if (flowColor === 'gradient') return [from, to];
-    return flowColor === 'target' || (!flowColor && branches) ? [to, to] : [from, from];
-  };
-}
-
 function draw(diagram: SankeyDiagram, { theme }: DrawContext): Item[] {
   const { nodes, flows, valueFormat } = diagram;
   if (!nodes.length) return [];
   const { background, line } = theme.colors;
-  const size = theme.font.small;
   const values = valuesOf(diagram);
-  const captions = new Map(
-    nodes.map(({ id, label }) => {
-      const name = layoutText(label, { size, bold: diagram.showValues, maxWidth: size * LABEL_EMS });
-      const value = layoutText(diagram.showValues ? formatValue(values.get(id) ?? 0, valueFormat) : '', { size });
-      return [id, { name, value }];
-    }),
-  );
+  const labels = new Map(nodes.map(({ id, label }) => [id, label]));
+  const captionOf = (id: string, columns: number): Caption => {
+    const size = theme.font.small;
+    const maxWidth = size * (columns > FEW_COLUMNS ? LABEL_EMS.tight : LABEL_EMS.usual);
+    const style = { size, bold: diagram.showValues, maxWidth, maxWordWidth: size * LABEL_EMS.word };
+    const value = diagram.showValues ? formatValue(values.get(id) ?? 0, valueFormat) : '';
+    return { name: layoutText(labels.get(id) ?? [], style), value: layoutText(value, { size }) };
+  };
   const layout = arrange(diagram, {
     height: diagram.height ?? clamp(120 + flows.length * SIZE.heightPerFlow, SIZE.shortest, SIZE.tallest),
     gap: diagram.nodeGap ?? NODE.gap,
-    labelHeight: (id) => captions.get(id)?.name.height ?? 0,
+    labelHeight: (id, columns) => captionOf(id, columns).name.height,
   });
+  const captions = new Map(nodes.map(({ id }) => [id, captionOf(id, layout.columns)]));
   const boxes = boxesOf(diagram, layout, captions);
-  const colors = new Map(nodes.map((node, index) => [node.id, seriesHue(theme, index, node).solid]));
+  const colors = nodeColors(diagram, layout, theme);
   const endsOf = colorEnds(diagram);
 
   const ribbons = ribbonsOf(flows, boxes, layout)

@@ -20,7 +20,7 @@ import { counted, readOut } from '../description.js';
 import type { DiagramKind, DrawContext } from '../kind.js';
 import { type Caption, drawCaption, fitCaption } from './captions.js';
 
-const SIZE = { width: 640, height: 420, tilesBeforeGrowth: 20, largestGrowth: 2 };
+const SIZE = { width: 640, height: 420, tilesBeforeGrowth: 12, leastGrowth: 0.8, largestGrowth: 2 };
 const GAP = 3;
 const SECTION_INSET = 4;
 /** How much of its hue a tile has. */
@@ -55,9 +55,10 @@ function huesOf(tree: HierarchyNode<TreemapNode>, theme: Theme): Map<TreemapNode
   const hues = new Map<TreemapNode, Hue>();
   const branches = new Map(fork.children?.map((branch, index) => [branch, index]));
   tree.eachBefore((node) => {
-    const isOwn = branches.has(node) || node.data.color || node.data.hue;
+    const tint = { hue: node.data.hue, color: node.data.style?.fill ?? node.data.color };
+    const isOwn = branches.has(node) || tint.color || tint.hue;
     const inherited = (node.parent && hues.get(node.parent.data)) ?? theme.namedHue('gray');
-    hues.set(node.data, isOwn ? seriesHue(theme, branches.get(node) ?? 0, node.data) : inherited);
+    hues.set(node.data, isOwn ? seriesHue(theme, branches.get(node) ?? 0, tint) : inherited);
   });
   return hues;
 }
@@ -73,7 +74,7 @@ function lookOf({ data, children }: Tile, hue: Hue, { borderWidth }: TreemapDiag
 function draw(diagram: TreemapDiagram, { theme }: DrawContext): Item[] {
   const tree = treeOf(diagram);
   const hues = huesOf(tree, theme);
-  const growth = clamp(Math.sqrt(tree.leaves().length / SIZE.tilesBeforeGrowth), 1, SIZE.largestGrowth);
+  const growth = clamp(Math.sqrt(tree.leaves().length / SIZE.tilesBeforeGrowth), SIZE.leastGrowth, SIZE.largestGrowth);
   const map = {
     x: 0,
     y: 0,

@@ -1,4 +1,4 @@
-import { type Box, boxAround, centerOf, grow, type Size } from '../../layout/geometry.js';
+import { type Box, boxAround, centerOf, distance, grow, type Size, toward } from '../../layout/geometry.js';
 import { boxesAlong, type LabelRequest, Occupancy, placeLabels } from '../../layout/label-placement.js';
 import type { XyDiagram } from '../../model/xychart.js';
 import { type Item, textIn } from '../../scene/items.js';
@@ -11,6 +11,8 @@ import { drawLeader, drawPlacedText } from '../chart/point-labels.js';
 import { DOT_RADIUS, type Mark, type PlottedSeries, runsOf } from './marks.js';
 
 const INSET = 5;
+/** How far from a bar's end its label is tried, since a line may cross there. */
+const DEPTHS = [INSET, 16, 28];
 const NOTE_EMS = 12;
 /** How far labels may reach above and to the right of the plot. */
 const OVERHANG = 72;
@@ -21,17 +23,16 @@ interface Outside extends LabelRequest {
   readonly ink: Paint;
 }
 
-/** Where a label stands inside its bar, against the free end or in the middle; nothing if it does not fit. */
-function insideBar({ bar, tip, outward }: Mark, { width, height }: Size, centred: boolean): Box | undefined {
+/** The places for a label inside its bar, from the free end to the middle; none if it does not fit. */
+function spotsInBar({ bar, tip, outward }: Mark, { width, height }: Size, centred: boolean): Box[] {
   const isUpright = outward === 'top' || outward === 'bottom';
   if (!bar || bar.width < width + (isUpright ? 4 : 2 * INSET) || bar.height < height + (isUpright ? INSET : 0)) {
-    return undefined;
+    return [];
   }
-  const inward = outward === 'top' || outward === 'left' ? 1 : -1;
-  const atEnd = isUpright
-    ? { x: tip.x, y: tip.y + inward * (height / 2 + INSET) }
-    : { x: tip.x + inward * (width / 2 + INSET), y: tip.y };
-  return boxAround(centred ? centerOf(bar) : atEnd, { width, height });
+  const middle = centerOf(bar);
+  const depths = centred ? [] : DEPTHS.map((depth) => depth + (isUpright ? height : width) / 2);
+  const nearEnd = depths.filter((depth) => depth < distance(tip, middle)).map((depth) => toward(tip, middle, depth));
+  return [...nearEnd, middle].map((at) => boxAround(at, { width, height }));
 }
 
 function lineBoxes(plotted: readonly PlottedSeries[]): Box[] {
@@ -62,8 +63,8 @@ export function drawValueLabels(
       const words = series.notes?.[mark.index] ?? (series.showValues && !isBlank ? formatValue(mark.value) : '');
       if (!words.length) continue;
       const block = layoutText(words, { size, maxWidth: size * NOTE_EMS });
-      const spots = valuesOutside ? [] : [bars === 'stacked', true].map((centred) => insideBar(mark, block, centred));
-      const box = spots.find((spot) => spot && taken.isFree(grow(spot, 2)));
+      const spots = valuesOutside ? [] : spotsInBar(mark, block, bars === 'stacked');
+      const box = spots.find((spot) => taken.isFree(grow(spot, 2)));
       const side = mark.bar ? 0 : 2 * DOT_RADIUS;
       const anchor = boxAround(mark.tip, { width: side, height: side });
       if (box) inside.push({ item: textIn(block, box, inkOnBar), box });

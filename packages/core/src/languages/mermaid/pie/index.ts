@@ -36,6 +36,15 @@ function highlight(slices: readonly PieSlice[], { config, report }: MermaidReade
   return slices.map((slice, index) => (names[index] === name ? { ...slice, highlighted: true } : slice));
 }
 
+/** A scheme of two or three main colours fills the first slices that `pie1` to `pie3` do not. */
+function withMainColors(slices: readonly PieSlice[], settings: ChartSettings): readonly PieSlice[] {
+  const colors = ['primaryColor', 'secondaryColor', 'tertiaryColor'].map((name) => settings.color(name));
+  if (!colors[0] || !colors[1]) return slices;
+  return slices.map((slice, index) =>
+    colors[index] && !settings.color(`pie${index + 1}`) ? { ...slice, color: colors[index] } : slice,
+  );
+}
+
 function parse(reader: MermaidReader): PieDiagram {
   const { scanner, config, report } = reader;
   const slices: PieSlice[] = [];
@@ -52,7 +61,7 @@ function parse(reader: MermaidReader): PieDiagram {
     kind: 'pie',
     type: 'pie',
     ...settings.title('pieTitleTextColor', 'themeVariables.pieTitleTextSize'),
-    slices: highlight(slices, reader),
+    slices: highlight(withMainColors(slices, settings), reader),
     showValues,
     hole: config.number('pie.donutHole', 0, 0.9),
     labelPosition: config.number('pie.textPosition', 0, 1),

@@ -114,7 +114,7 @@ function parse(reader: MermaidReader): XyDiagram {
   let [x, y]: [WrittenAxis, WrittenAxis] = [{}, {}];
   const series: WrittenSeries[] = [];
   let valueCount = 0;
-  reader.eachStatement(() => {
+  const readStatement = (): void => {
     const keyword = scanner.eatWord('bar') ?? scanner.eatWord('line');
     if (keyword) {
       series.push(readSeries(reader, keyword));
@@ -123,6 +123,11 @@ function parse(reader: MermaidReader): XyDiagram {
     } else if (scanner.eatWord('x-axis')) x = { ...x, ...readAxis(reader, true) };
     else if (scanner.eatWord('y-axis')) y = { ...y, ...readAxis(reader, false) };
     else expectStatement(scanner, STATEMENTS);
+  };
+  reader.eachStatement(() => {
+    // Mermaid needs nothing between two statements on one line.
+    do readStatement();
+    while (scanner.eat(/[^\S\n]*(?=(?:bar|line|[xy]-axis)\b)/iy));
   });
 
   const categories = x.categories?.length ? x.categories : undefined;
