@@ -58,7 +58,7 @@ function surfaceOf({ status, critical, milestone, hue: own }: GanttTask, section
   if (status === 'done') {
     const gray = theme.namedHue('gray');
     const fill = milestone ? gray.border : mix(gray.soft, gray.solid, 0.1);
-    return { fill, stroke: critical ? hue.solid : gray.border, ink: theme.inkOn(fill, theme.colors.muted) };
+    return { fill, stroke: critical ? hue.solid : gray.border, ink: theme.inkOn(fill) };
   }
   if (status === 'active' && !milestone) return strongSurface(hue, theme);
   const fill = milestone ? hue.solid : mix(hue.soft, hue.solid, 0.2);

@@ -64,7 +64,8 @@ export function readStyles({ config, report }: MermaidReader): {
     variableStyle(variables, { fill: `${prefix}BkgColor`, stroke: `${prefix}BorderColor`, color }, report);
   const merged = (...styles: (Style | undefined)[]): Style | undefined =>
     styles.some(Boolean) ? Object.assign({}, ...styles) : undefined;
-  const [plain, critical] = [bar('task', 'taskTextColor'), bar('crit', 'taskTextColor')];
+  const primary = variableStyle(variables, { fill: 'primaryColor', stroke: 'primaryBorderColor' }, report);
+  const [plain, critical] = [merged(primary, bar('task', 'taskTextColor')), bar('crit', 'taskTextColor')];
   const [active, done] = [bar('activeTask', 'taskTextDarkColor'), bar('doneTask', 'taskTextDarkColor')];
   const marker = variableStyle(variables, { stroke: 'vertLineColor' }, report);
   const font = variableStyle(config, { fontSize: 'gantt.fontSize' }, report);

@@ -1,4 +1,3 @@
-import type { Style } from '../../../model/style.js';
 import type { TimelineDiagram, TimelineEvent, TimelinePeriod, TimelineSection } from '../../../model/timeline.js';
 import { type Slice, subSlice } from '../../../source/span.js';
 import type { MermaidFamily } from '../family.js';
@@ -26,11 +25,9 @@ function parse(reader: MermaidReader): TimelineDiagram {
   const direction = /T[DB]/i.test(scanner.eat(/[^\S\n]+(?:LR|TD|TB)(?=[^\S\n]*(?:\n|$|%%))/iy)?.text ?? '');
   const isOneColor = config.boolean('timeline.disableMulticolor') ?? false;
   const variables = config.under('themeVariables');
-  // A label colour was chosen to go on the fill of the same number, so the two are kept together.
-  const styles = Array.from({ length: SCALE_LENGTH }, (_, index): Style | undefined => {
-    const ink = variableStyle(variables, { color: `cScaleLabel${index}` }, report);
-    return ink && { ...ink, ...variableStyle(variables, { fill: `cScale${index}` }, report) };
-  });
+  const styles = Array.from({ length: SCALE_LENGTH }, (_, index) =>
+    variableStyle(variables, { fill: `cScale${index}`, color: `cScaleLabel${index}` }, report),
+  );
   const colored = (hue: number): Pick<Period, 'hue' | 'style'> => ({ hue, style: styles[hue % SCALE_LENGTH] });
   const sections: Section[] = [];
   let count = 0;
