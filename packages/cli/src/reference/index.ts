@@ -1,10 +1,17 @@
 import { wrongUsage } from '../command-line/exit.js';
 import { suggestion } from '../command-line/suggest.js';
 import { CHART_SECTIONS } from './charts.js';
+import { PLAN_SECTIONS } from './plans.js';
 import type { Section } from './section.js';
+import { SKETCH_SECTIONS } from './sketches.js';
 import { STRUCTURE_SECTIONS } from './structure.js';
 
-export const SECTIONS: readonly Section[] = [...STRUCTURE_SECTIONS, ...CHART_SECTIONS];
+export const SECTIONS: readonly Section[] = [
+  ...STRUCTURE_SECTIONS,
+  ...PLAN_SECTIONS,
+  ...CHART_SECTIONS,
+  ...SKETCH_SECTIONS,
+];
 export const TOPICS: readonly string[] = SECTIONS.map(({ topic }) => topic);
 
 const INTRODUCTION = `# Inkfence diagrams
