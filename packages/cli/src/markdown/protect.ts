@@ -1,8 +1,17 @@
 /** Liquid and Jinja run before Markdown in Jekyll, Eleventy and some MkDocs sites. */
 const TEMPLATE_OPENER = /\{(?=[{%#])/g;
 const IN_TAGS = /[\\`[\]$]/g;
-/** Emphasis, code, links and maths, and what extensions make of quotes, dashes, `:emoji:`, `(c)` and addresses. */
-const IN_TEXT = /[\\`*_[\]~^$|"'@{/]|-(?=-)|\.(?=\.\.|com\b)|:(?=[\w+-]{1,64}:)|=(?==)|\+(?=\+)|\((?=(?:c|r|tm)\))/g;
+const IN_TEXT = new RegExp(
+  [
+    /[\\`*_[\]~^$|{]/, // emphasis, code, links, maths, tables and attribute lists
+    /["'/]|-(?=-)|\.(?=\.\.)|\((?=(?:c|r|tm)\))|\d(?=st|nd|rd|th)/, // smart punctuation and symbols
+    /@|(?<=www)\./, // bare addresses
+    /:(?=[\w+-]{1,64}:)|=(?=[=/])|\+(?=\+)/, // :emoji:, ==marks== and ++keys++
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+);
 
 function reference(character: string): string {
   return `&#${character.codePointAt(0)};`;
