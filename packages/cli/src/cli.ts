@@ -1,13 +1,21 @@
 #!/usr/bin/env node
+import { isMainThread } from 'node:worker_threads';
+import { EXIT } from './command-line/exit.js';
 import { main } from './command-line/main.js';
 
-// A reader such as `head` may close the pipe once it has seen enough.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+function onOutputError(error: NodeJS.ErrnoException): void {
+  // A reader such as `head` may close the pipe once it has seen enough.
   if (error.code === 'EPIPE') process.exit();
   process.stderr.write(`inkfence: Cannot write to standard output: ${error.message}\n`);
-  process.exit(3);
-});
+  process.exit(EXIT.environment);
+}
 
-main(process.argv.slice(2)).then((code) => {
-  process.exitCode = code;
-});
+if (isMainThread) {
+  process.stdout.on('error', onOutputError);
+  main(process.argv.slice(2)).then((code) => {
+    process.exitCode = code;
+  });
+} else {
+  // A build's worker threads start from this file too, which keeps the command to one entry point.
+  import('./build/threads.js').then(({ work }) => work());
+}

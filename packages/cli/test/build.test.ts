@@ -130,6 +130,29 @@ describe('files', () => {
   });
 });
 
+test('threads change no byte and no message, nor their order', () => {
+  // The icon loader holds the main thread in its first page until a worker has drawn one.
+  const config = `
+    import { existsSync, writeFileSync } from 'node:fs';
+    import { isMainThread } from 'node:worker_threads';
+    function icons() {
+      if (!isMainThread) writeFileSync('worker-drew', '');
+      const deadline = process.argv.at(-1) === '2' ? Date.now() + ${PATIENCE.timeout} : 0;
+      while (!existsSync('worker-drew') && Date.now() < deadline);
+    }
+    export default { theme: 'dark', icons };`;
+  const pages = ['a', 'b', 'c', 'd'].map((name) => [
+    `docs/${name}.md`,
+    fence(`architecture-beta\n  service ${name}(house:lamp)[Lamp]\n`) + fence(BROKEN),
+  ]);
+  const { run, read, list } = project({ ...Object.fromEntries(pages), 'inkfence.config.mjs': config });
+  const [alone, shared] = [1, 2].map((threads) => run(`build docs -o out${threads} --quiet --threads ${threads}`));
+  expect(list()).toContain('worker-drew');
+  expect(shared).toMatchObject({ code: 1, stderr: alone.stderr });
+  const contents = (folder) => list(folder).map((name) => read(`${folder}/${name}`));
+  expect(contents('out2')).toEqual(contents('out1'));
+});
+
 describe('--assets', () => {
   test.each([
     ['svg', '<svg'],

@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
+import type { Problem } from '@inkfence/fence';
+import { Failure } from '../command-line/exit.js';
 import type { Flags } from '../command-line/flags.js';
-import type { Settings } from '../config/settings.js';
+import { loadSettings, type Settings } from '../config/settings.js';
 import { drawDiagram } from '../drawing/diagram.js';
 import { drawPage } from '../drawing/page.js';
-import { isError, type Tally } from '../drawing/tally.js';
+import { isError } from '../drawing/tally.js';
 import { readSource, type SourceFile } from '../files/read.js';
 import { cannot } from '../files/system-error.js';
 import { writeAtomically } from '../files/write.js';
@@ -17,7 +19,21 @@ import type { Job } from './plan.js';
 export interface BuildContext {
   readonly flags: Flags;
   readonly settings: Settings;
-  readonly tally: Tally;
+}
+
+/** What came of one job, as plain data that can pass between threads. */
+export interface Outcome {
+  diagrams: number;
+  problems: readonly Problem[];
+  /** Why a file could not be read or written. */
+  failure?: string;
+}
+
+export function buildSettings(flags: Flags): Promise<Settings> {
+  const { assets, 'in-place': inPlace, 'on-error': onError = 'keep' } = flags;
+  // In the author's own file, a broken fence has to stay to be mended.
+  const needs = { ...(assets && { output: 'img' as const }), ...(inPlace && { onError }) };
+  return loadSettings(flags, FORMATS[assets ?? 'svg'].defaults, needs);
 }
 
 function replacementFor({ block, html, markdown }: LinkedFigure, { name, isLegacy }: SourceFile): Replacement {
@@ -27,10 +43,11 @@ function replacementFor({ block, html, markdown }: LinkedFigure, { name, isLegac
   return { block, kind: 'html', line: (nested) => encodable(protectHtml(html, nested)) };
 }
 
-async function buildPage({ input, output }: Job, { flags, settings, tally }: BuildContext): Promise<void> {
+async function buildPage({ input, output }: Job, { flags, settings }: BuildContext, outcome: Outcome): Promise<void> {
   const source = await readSource(input, flags.encoding);
   const drawn = drawPage(source, settings);
-  tally.add(drawn.fenceCount, drawn.problems);
+  outcome.diagrams = drawn.fenceCount;
+  outcome.problems = drawn.problems;
   if (settings.onError === 'throw' && drawn.problems.some(isError)) return;
 
   const figures: LinkedFigure[] = [];
@@ -46,9 +63,14 @@ async function buildPage({ input, output }: Job, { flags, settings, tally }: Bui
   }
 }
 
-async function buildDiagram({ input, output }: Job, { flags, settings, tally }: BuildContext): Promise<void> {
+async function buildDiagram(
+  { input, output }: Job,
+  { flags, settings }: BuildContext,
+  outcome: Outcome,
+): Promise<void> {
   const { result, problems } = drawDiagram(await readSource(input, flags.encoding), settings);
-  tally.add(1, problems);
+  outcome.diagrams = 1;
+  outcome.problems = problems;
   if (result) writeAtomically(output, await FORMATS[flags.assets ?? 'svg'].write(result, flags));
 }
 
@@ -64,6 +86,13 @@ async function copyFile({ input, output }: Job): Promise<void> {
 
 const BUILDERS = { page: buildPage, diagram: buildDiagram, copy: copyFile };
 
-export function runJob(job: Job, context: BuildContext): Promise<void> {
-  return context.tally.attempt(() => BUILDERS[job.kind](job, context));
+export async function runJob(job: Job, context: BuildContext): Promise<Outcome> {
+  const outcome: Outcome = { diagrams: 0, problems: [] };
+  try {
+    await BUILDERS[job.kind](job, context, outcome);
+    return outcome;
+  } catch (thrown) {
+    if (thrown instanceof Failure) return { ...outcome, failure: thrown.message };
+    throw thrown;
+  }
 }

@@ -70,6 +70,12 @@ export const FLAGS = {
   'on-error': choice(['show', 'keep', 'throw'], 'For a broken fence: show the error, keep the code, or skip the page.'),
   cache: text('DIR', 'Keep drawn diagrams in this folder between runs.'),
   watch: toggle('Keep running, and rebuild what changes.', 'w'),
+  threads: number(
+    'COUNT',
+    'How many threads draw. By default a long build uses spare cores.',
+    'a whole number above 0',
+    isCount,
+  ),
   strict: toggle('Exit with 1 for warnings too.'),
   json: toggle('Print JSON.'),
   quiet: toggle('Print no progress and no summary.', 'q'),

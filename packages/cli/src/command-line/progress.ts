@@ -18,7 +18,7 @@ export class Progress {
     return (performance.now() - this.started) / 1000;
   }
 
-  begin(name: string): void {
+  advance(name: string): void {
     this.count++;
     const isTerminal = isInteractive(process.stderr);
     if (this.isQuiet || performance.now() - this.lastShown < INTERVAL_MILLISECONDS[isTerminal ? 'terminal' : 'log'])

@@ -1,15 +1,15 @@
-import { runJob } from '../build/jobs.js';
+import { buildSettings } from '../build/jobs.js';
 import { type Job, planBuild } from '../build/plan.js';
+import { runJobs } from '../build/threads.js';
 import type { Invocation } from '../command-line/arguments.js';
 import { type ExitCode, wrongUsage } from '../command-line/exit.js';
 import type { Flags } from '../command-line/flags.js';
 import { Progress } from '../command-line/progress.js';
 import { counted, tell } from '../command-line/terminal.js';
-import { loadSettings, type Settings } from '../config/settings.js';
+import type { Settings } from '../config/settings.js';
 import { Tally } from '../drawing/tally.js';
 import { STANDARD_STREAM } from '../files/read.js';
 import { FolderWatcher, stampOf } from '../files/watch.js';
-import { FORMATS } from '../formats/index.js';
 
 function checkUsage({ operands, flags }: Invocation): void {
   if (!flags.output === !flags['in-place']) throw wrongUsage('build needs either -o DIR or --in-place.');
@@ -20,19 +20,13 @@ function checkUsage({ operands, flags }: Invocation): void {
   if (flags.scale && !flags.assets) throw wrongUsage('--scale needs --assets.');
 }
 
-async function settingsFor(flags: Flags): Promise<Settings> {
-  const { assets, 'in-place': inPlace, 'on-error': onError = 'keep' } = flags;
-  // In the author's own file, a broken fence has to stay to be mended.
-  const needs = { ...(assets && { output: 'img' as const }), ...(inPlace && { onError }) };
-  return loadSettings(flags, FORMATS[assets ?? 'svg'].defaults, needs);
-}
-
 async function build(jobs: readonly Job[], flags: Flags, settings: Settings): Promise<Tally> {
   const tally = new Tally();
   const progress = new Progress(jobs.length, flags.quiet);
-  for (const job of jobs) {
-    progress.begin(job.input);
-    await runJob(job, { flags, settings, tally });
+  for await (const [job, { diagrams, problems, failure }] of runJobs(jobs, { flags, settings })) {
+    tally.add(diagrams, problems);
+    if (failure) tally.fail(failure);
+    progress.advance(job.input);
   }
   if (flags.quiet) return tally;
   const copies = jobs.filter(({ kind }) => kind === 'copy').length;
@@ -52,7 +46,7 @@ async function watch({ operands, flags }: Invocation, initial: Settings): Promis
   async function rebuild(): Promise<void> {
     if (settingsStamp !== stampOfSettings()) {
       settingsStamp = stampOfSettings();
-      settings = await settingsFor(flags);
+      settings = await buildSettings(flags);
       stamps.clear();
     }
     const { jobs, folders } = planBuild(operands, flags, settings);
@@ -74,7 +68,7 @@ async function watch({ operands, flags }: Invocation, initial: Settings): Promis
 export async function run(invocation: Invocation): Promise<ExitCode> {
   checkUsage(invocation);
   const { operands, flags } = invocation;
-  const settings = await settingsFor(flags);
+  const settings = await buildSettings(flags);
   if (flags.watch) return watch(invocation, settings);
   const tally = await build(planBuild(operands, flags, settings).jobs, flags, settings);
   return tally.exitCode(flags.strict);

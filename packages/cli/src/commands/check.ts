@@ -21,7 +21,7 @@ export async function run({ operands, flags }: Invocation): Promise<ExitCode> {
   const progress = new Progress(files.length, isQuiet);
 
   for (const { path } of files) {
-    progress.begin(path);
+    progress.advance(path);
     await tally.attempt(async () => {
       const source = await readSource(path, flags.encoding);
       const drawn = isPage(path) ? drawPage(source, settings) : { ...drawDiagram(source, settings), fenceCount: 1 };

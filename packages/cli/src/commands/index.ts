@@ -38,7 +38,7 @@ export const COMMANDS: readonly Command[] = [
     about: 'Write Markdown pages with their fences drawn, and diagram files as pictures.',
     operands: PATHS,
     flags: [
-      ...(['output', 'html', 'assets', 'scale', 'in-place', 'watch', 'on-error', 'cache'] as const),
+      ...(['output', 'html', 'assets', 'scale', 'in-place', 'watch', 'on-error', 'cache', 'threads'] as const),
       ...LOOK,
       ...INPUT,
       ...(['strict', 'quiet'] as const),

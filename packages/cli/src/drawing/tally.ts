@@ -38,9 +38,13 @@ export class Tally {
       await work();
     } catch (thrown) {
       if (!(thrown instanceof Failure)) throw thrown;
-      this.failures++;
-      tell(`inkfence: ${printable(thrown.message)}`);
+      this.fail(thrown.message);
     }
+  }
+
+  fail(message: string): void {
+    this.failures++;
+    tell(`inkfence: ${printable(message)}`);
   }
 
   /** Such as "2 errors, 1 warning". */

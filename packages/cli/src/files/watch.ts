@@ -17,6 +17,7 @@ export function stampOf(path: string): string {
 /** Watches folders and not files, because many editors save by putting a new file in the old one's place. */
 export class FolderWatcher {
   private watchers: FSWatcher[] = [];
+  private folders = new Set<string>();
   private hasChanged = false;
   private wake: (() => void) | undefined;
 
@@ -32,6 +33,9 @@ export class FolderWatcher {
       }
     });
     for (const watcher of previous) watcher.close();
+    // A file may have come into a new folder between its listing and now.
+    this.hasChanged ||= folders.some((folder) => !this.folders.has(folder));
+    this.folders = new Set(folders);
   }
 
   /** Resolves once something has changed since the last call resolved. */
