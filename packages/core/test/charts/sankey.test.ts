@@ -54,3 +54,14 @@ test.each([
 ])('reports the place of the fault in %j', (source, problem) => {
   expect(problems(source)).toEqual([problem]);
 });
+
+test.each([
+  ['left', 'A', 'B'],
+  ['justify', 'A', 'D'],
+  ['center', 'C', 'B'],
+  ['right', 'C', 'D'],
+])('aligned %s, a late source stands under %s and an early end under %s', (nodeAlignment, source, end) => {
+  const scene = sceneOf(configured({ sankey: { nodeAlignment } }, 'sankey\nA,B,3\nB,C,3\nC,D,3\nLate,D,1\nA,Early,1'));
+  const x = (id: string) => boxOf(hookOf(scene, id)).x;
+  expect([x('Late'), x('Early')]).toEqual([x(source), x(end)]);
+});

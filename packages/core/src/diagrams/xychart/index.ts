@@ -17,6 +17,7 @@ import { dataOf, drawArea, drawBar, drawLine, marksOf, type PlottedSeries } from
 import { drawValueLabels } from './value-labels.js';
 
 const BAND_OPACITY = 0.1;
+const MIN_LABELLED_STEP = 8;
 
 function drawBands({ bands = [], horizontal }: XyDiagram, frame: Frame, theme: Theme): Item[] {
   const shaded = bands
@@ -56,21 +57,28 @@ function draw(diagram: XyDiagram, context: DrawContext): Item[] {
   const frame = frameOf(diagram, reach, context);
   const barCount = diagram.series.filter(({ mark }) => mark === 'bar').length;
   const lanes = (diagram.bars ?? 'grouped') === 'grouped' ? Math.max(1, barCount) : 1;
+  const hasRoomForValues = frame.step >= MIN_LABELLED_STEP;
+  if (!hasRoomForValues && diagram.series.some(({ showValues }) => showValues)) {
+    context.report.warn('crowded', 'There are too many values to write each one on the chart.');
+  }
   let barsBefore = 0;
   const plotted = diagram.series.map((series, index): PlottedSeries => {
     const lane = series.mark === 'bar' ? barsBefore++ % lanes : 0;
     // The palette's first two hues are too alike for a line to show on a bar.
     const isLineOnBars = diagram.series.length === 2 && barCount === 1 && index === 1 && !diagram.appearance?.palette;
     const color = seriesHue(theme, isLineOnBars ? 2 : index, series).solid;
-    return { series, color, marks: marksOf(series, data[index] ?? [], lane, lanes, frame) };
+    const marks = marksOf(series, data[index] ?? [], lane, lanes, frame);
+    return { series: hasRoomForValues ? series : { ...series, showValues: false }, color, marks };
   });
 
+  const bands = drawBands(diagram, frame, theme);
+  const bandNames = bands.flatMap((item) => (item.kind === 'text' ? [item.box] : []));
   const chart = [
-    ...drawBands(diagram, frame, theme),
+    ...bands,
     ...frame.axes,
     ...plotted.flatMap((one) => (one.series.mark === 'area' ? drawArea(one, frame) : drawBars(diagram, one))),
     ...plotted.flatMap((one) => (one.series.mark === 'bar' ? [] : drawLine(one, frame, barCount > 0, theme))),
-    ...drawValueLabels(diagram, plotted, frame.plot, theme),
+    ...drawValueLabels(diagram, plotted, frame.plot, bandNames, theme),
   ];
   const { legendText } = diagram;
   const entries = plotted.flatMap(({ series: { name, mark }, color }): LegendEntry[] =>

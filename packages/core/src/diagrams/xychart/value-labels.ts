@@ -45,6 +45,7 @@ export function drawValueLabels(
   diagram: XyDiagram,
   plotted: readonly PlottedSeries[],
   plot: Box,
+  obstacles: readonly Box[],
   theme: Theme,
 ): Item[] {
   if (!plotted.some(({ series }) => series.showValues || series.notes)) return [];
@@ -75,7 +76,7 @@ export function drawValueLabels(
 
   const barBoxes = plotted.flatMap(({ marks }) => marks.flatMap(({ bar }) => (bar ? [bar] : [])));
   const bounds = { x: plot.x, y: plot.y - OVERHANG, width: plot.width + OVERHANG, height: plot.height + OVERHANG };
-  const placed = placeLabels(outside, { bounds, obstacles: barBoxes, avoid, gap: 3 });
+  const placed = placeLabels(outside, { bounds, obstacles: [...obstacles, ...barBoxes], avoid, gap: 3 });
   const beside = outside.flatMap(({ size: block, anchor, ink }, index) => {
     const place = placed[index];
     return place ? [...drawLeader(place, theme.colors.line), drawPlacedText(block, place, anchor.x, ink)] : [];
