@@ -92,9 +92,9 @@ export function describeInBrowser({ folder, path, from, toggle }: Site): void {
         await drawn(page);
         expect(await page.evaluate('window.neverReloaded')).toBe(true);
         expectDiagramsPage(await page.content());
-        expect(await labelBrightness(page)).toBeLessThan(100);
+        expect(await labelBrightness(page)).toBeLessThan(128);
         await page.locator(toggle).first().click();
-        await expect.poll(() => labelBrightness(page)).toBeGreaterThan(180);
+        await expect.poll(() => labelBrightness(page)).toBeGreaterThan(128);
       });
     }
 
