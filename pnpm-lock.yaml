@@ -51,6 +51,9 @@ importers:
       '@marp-team/marp-core':
         specifier: 5.0.2
         version: 5.0.2
+      '@modelcontextprotocol/client':
+        specifier: 2.6.0
+        version: 2.6.0
       '@types/color-name':
         specifier: 2.0.0
         version: 2.0.0
@@ -108,24 +111,42 @@ importers:
       fontkit:
         specifier: 3.1.1
         version: 3.1.1
+      github-slugger:
+        specifier: 2.0.0
+        version: 2.0.0
       hast-util-from-html:
         specifier: 2.1.0
         version: 2.1.0
+      highlight.js:
+        specifier: ^11.11.1
+        version: 11.12.0
       json5:
         specifier: 2.2.3
         version: 2.2.3
+      leven:
+        specifier: ^4.1.0
+        version: 4.1.0
       markdown-it:
         specifier: 15.0.3
         version: 15.0.3
       markdown-it-14:
         specifier: npm:markdown-it@14.3.3
         version: markdown-it@14.3.3
+      markdown-it-footnote:
+        specifier: 4.0.0
+        version: 4.0.0
       marp-core-4:
         specifier: npm:@marp-team/marp-core@4.4.0
         version: '@marp-team/marp-core@4.4.0'
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
+      preact:
+        specifier: 11.3.0
+        version: 11.3.0(preact-render-to-string@6.8.4)
+      preact-render-to-string:
+        specifier: 6.8.4
+        version: 6.8.4(preact@11.3.0)
       property-information:
         specifier: 7.2.0
         version: 7.2.0

@@ -56,6 +56,9 @@ importers:
       '@marp-team/marp-cli':
         specifier: 4.5.1
         version: 4.5.1(bare-buffer@3.7.4)
+      '@marp-team/marp-core':
+        specifier: 4.4.0
+        version: 4.4.0
       inkfence:
         specifier: link:../..
         version: link:../..

@@ -1,2 +1,2 @@
 site_name: Handbook
-docs_dir: drawn
+docs_dir: docs-built

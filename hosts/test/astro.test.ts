@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { describeInBrowser } from './support/in-browser.js';
 import { expectBrokenPage, expectDiagramsPage, expectFailure, expectReported } from './support/pages.js';
-import { PAGES, project, succeeded } from './support/project.js';
+import { PAGES, project, succeeded, TSC } from './support/project.js';
 
 const CONFIG = 'astro.config.mjs';
 const FILES = {
@@ -61,4 +61,11 @@ describe.each([
       expectFailure(await site.build(), 'broken.md');
     });
   }
+});
+
+test("the integration fits Astro's own type", async () => {
+  const check =
+    "import type { AstroIntegration } from 'astro';\nimport inkfence from 'inkfence/astro';\nexport const integration: AstroIntegration = inkfence();";
+  const site = project('astro', 'types', { 'check.ts': check });
+  succeeded(await site.run(`${TSC} --noEmit --skipLibCheck check.ts`));
 });

@@ -52,7 +52,10 @@ describe.each([4, 5])('Marp CLI with Core %i', (core) => {
     succeeded(await site.build());
     expectDiagramsPage(site.read('deck.html'));
     expect(site.read('deck.html')).not.toContain('<svg data-marp-mermaid');
-    expect(succeeded(await site.run('marp --version'))).toContain(`marp-core v${core}.`);
+    // Only the themes of Core 5 style this attribute, and only its Mermaid writes it.
+    expect(site.read('deck.html').includes('svg[data-marp-mermaid]')).toBe(core === 5);
+    succeeded(await site.run('marp --no-config deck.md'));
+    expect(site.read('deck.html').includes('<svg data-marp-mermaid')).toBe(core === 5);
   });
 
   test("reports and shows a broken fence, and fails under onError: 'throw'", async () => {

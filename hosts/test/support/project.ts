@@ -8,6 +8,7 @@ import { writeFiles } from '../../../test/support/scratch.js';
 
 export const HOSTS = fileURLToPath(new URL('../..', import.meta.url));
 export const ROOT = join(HOSTS, '..');
+export const TSC = `node "${join(ROOT, 'node_modules/typescript/bin/tsc')}" --ignoreConfig --strict --target es2023 --module nodenext`;
 
 const page = (name: string) => readFileSync(join(HOSTS, 'pages', name), 'utf8');
 export const PAGES = { diagrams: page('diagrams.md'), broken: page('broken.md'), deck: page('deck.md') };
