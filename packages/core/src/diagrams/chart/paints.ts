@@ -39,7 +39,10 @@ export function chartInk(theme: Theme, color: Color | undefined, usual: Paint, g
 export function inkOnMark(theme: Theme, color: Color | undefined, fill: Paint): Paint {
   const { background } = theme.colors;
   const [seen, safe] = [theme.flatten(fill), chartInk(theme, color, theme.colors.text, fill)];
-  return paintBy((mode) => (!color && contrast(background[mode], seen[mode]) >= 3.05 ? background[mode] : safe[mode]));
+  return paintBy((mode) => {
+    const isDarkOnDark = isDark(background[mode]) && isDark(seen[mode]);
+    return !color && !isDarkOnDark && contrast(background[mode], seen[mode]) >= 3.05 ? background[mode] : safe[mode];
+  });
 }
 
 /** The pen of an axis, tick or outline. */
