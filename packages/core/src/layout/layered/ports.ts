@@ -52,15 +52,19 @@ export function tailAt(segment: Segment, end: End): Link | undefined {
 /** Gives each segment on one side of a cell a port, shared with those that look the same there. */
 function sharePorts(cell: Cell, end: End, flow: Flow): void {
   const far = OTHER_END[end];
-  const shared = new Map<Link | string | Segment | Cell, Port>();
+  const shared = new Map<Link | Segment | Cell, Port>();
   const reached = new Set<Cell | Link>();
   const leadsTo = (segment: Segment): Cell | Link => tailAt(segment, far) ?? segment[far].cell;
-  for (const segment of cell[SIDE_OF[end]]) {
+  // Only neighbours share: two fans whose spokes alternate would cross each other at every one.
+  let fan: { readonly first: Segment; readonly bundle?: string } | undefined;
+  for (const segment of cell[SIDE_OF[end]].toSorted((a, b) => orderOf(a[far]) - orderOf(b[far]))) {
     const { link } = segment;
     const tail = tailAt(segment, end);
     const isTwin = segment[far].cell.member && reached.has(leadsTo(segment));
     const bundle = isTwin || segment[far].port?.fans ? undefined : link[`${end}End`].bundle;
-    const key = cell.member ? (tail ?? bundle ?? segment) : cell;
+    if (!link.ghost && (bundle === undefined || bundle !== fan?.bundle || tail))
+      fan = { first: segment, bundle: tail ? undefined : bundle };
+    const key = cell.member ? (tail ?? (link.ghost ? segment : (fan?.first ?? segment))) : cell;
     reached.add(leadsTo(segment));
     const offset = tail && cell.member ? tailOffset(tail, cell.member.box, flow).x : 0;
     const fixed = Boolean(tail || link.ghost || !cell.member);
