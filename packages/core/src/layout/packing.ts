@@ -10,7 +10,7 @@ const MAX_TRIES = 24;
 const SHAPE_WEIGHT = 0.55;
 
 /** Boxes in reading order, on shelves no wider than `limit`. Boxes of nearly one width line up in columns. */
-function shelve(sizes: readonly Size[], limit: number, gap: number, column: number): Packing {
+function shelve(sizes: readonly Size[], limit: number, gap: number, column: number, flush: boolean): Packing {
   const shelves: Size[][] = [];
   let used = Infinity;
   for (const size of sizes) {
@@ -29,7 +29,7 @@ function shelve(sizes: readonly Size[], limit: number, gap: number, column: numb
   let y = 0;
   for (const shelf of shelves) {
     const tallest = largest(shelf, ({ height }) => height);
-    let x = column && shelves.length > 1 ? 0 : (width - widthOf(shelf)) / 2;
+    let x = flush || (column && shelves.length > 1) ? 0 : (width - widthOf(shelf)) / 2;
     for (const size of shelf) {
       const cell = (shelves.length > 1 && column) || size.width;
       places.push({
@@ -43,8 +43,11 @@ function shelve(sizes: readonly Size[], limit: number, gap: number, column: numb
   return { places, width, height: Math.max(0, y - gap) };
 }
 
-/** Packs boxes, in order, into a compact rectangle whose width over height is near `aspect`. */
-export function pack(sizes: readonly Size[], gap: number, aspect: number): Packing {
+/**
+ * Packs boxes, in order, into a compact rectangle whose width over height is near `aspect`.
+ * Shelves are centred, unless `flush` starts them all at the left.
+ */
+export function pack(sizes: readonly Size[], gap: number, aspect: number, flush = false): Packing {
   const widest = largest(sizes, ({ width }) => width);
   const column = sizes.every(({ width }) => width > widest * 0.5) && widest < 280 ? widest : 0;
   const whole = total(sizes, ({ width }) => (column || width) + gap) - gap;
@@ -60,6 +63,6 @@ export function pack(sizes: readonly Size[], gap: number, aspect: number): Packi
   const cost = ({ width, height }: Packing): number =>
     Math.log((width + gap) * (height + gap)) +
     SHAPE_WEIGHT * Math.abs(Math.log((width + gap) / (height + gap) / aspect));
-  const packings = [...new Set(limits)].map((limit) => shelve(sizes, limit, gap, column));
+  const packings = [...new Set(limits)].map((limit) => shelve(sizes, limit, gap, column, flush));
   return packings.reduce((best, next) => (cost(next) < cost(best) - 1e-9 ? next : best));
 }

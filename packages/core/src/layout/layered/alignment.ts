@@ -1,4 +1,5 @@
 import { type Cell, orderOf, type Rows, type Segment, segmentsBelow } from './cells.js';
+import { OTHER_END } from './ports.js';
 
 /**
  * Places cells across the flow, after Brandes and Köpf: cells are joined into straight blocks and
@@ -19,7 +20,11 @@ type Lean = 1 | -1;
 
 function medianOf(segments: readonly Segment[], far: 'upper' | 'lower', lean: Lean): Segment | undefined {
   if (segments.length < 2) return segments[0];
-  const main = segments.filter(({ primary }) => primary).sort((a, b) => lean * (orderOf(a[far]) - orderOf(b[far])));
+  const near = OTHER_END[far];
+  const main = segments.filter(({ primary }) => primary);
+  main.sort(
+    (a, b) => lean * (orderOf(a[far]) - orderOf(b[far]) || (a[near].port?.offset ?? 0) - (b[near].port?.offset ?? 0)),
+  );
   return main[(main.length - 1) >> 1];
 }
 

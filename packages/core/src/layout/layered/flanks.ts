@@ -5,6 +5,11 @@ import { type End, OTHER_END, portsOf, SIDE_OF } from './ports.js';
 const STUB = 12;
 const CLEARANCE = 12;
 
+/** How far from a node's middle a line must run to reach that node's side. */
+export function flankDistance(segment: Segment, end: End): number {
+  return segment[end].cell.breadth / 2 + STUB + segment.link[`${end}End`].reach;
+}
+
 /** A decision's branches and lines that run back look best leaving by a side, with one corner instead of two. */
 function prefersFlank(segment: Segment, cell: Cell, end: End): boolean {
   const segments = cell[SIDE_OF[end]];
@@ -15,7 +20,6 @@ function prefersFlank(segment: Segment, cell: Cell, end: End): boolean {
 }
 
 function takeFlank(cell: Cell, side: -1 | 1, neighbour: Cell | undefined): boolean {
-  const own = cell.x + (side * cell.breadth) / 2;
   const wall = neighbour
     ? neighbour.x - side * ((side > 0 ? neighbour.left : neighbour.right) + CLEARANCE)
     : side * Infinity;
@@ -28,8 +32,9 @@ function takeFlank(cell: Cell, side: -1 | 1, neighbour: Cell | undefined): boole
     );
     if (!segment || segment[end].flank || !prefersFlank(segment, cell, end)) continue;
     const x = xOf(segment[far]);
-    const { reach } = end === 'upper' ? segment.link.upperEnd : segment.link.lowerEnd;
-    if (segment[far].port?.fans || side * (x - own) < STUB + reach || side * (wall - x) < 0) continue;
+
+    if (segment[far].port?.fans || side * (x - cell.x) < flankDistance(segment, end) - 0.1 || side * (wall - x) < 0)
+      continue;
     const port = {
       cell,
       segments: [...(segment[far].port?.segments ?? [])],

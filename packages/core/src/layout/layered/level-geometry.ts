@@ -79,7 +79,12 @@ export function placeLevel(level: Level, parts: readonly OrderedPart[], spacing:
   const { owner, group, flow } = level;
   const boxes = parts.map((part) => placePart(part, flow, spacing));
   const aspect = !owner ? ASPECT.page : isVertical(flow) ? ASPECT.acrossVertical : ASPECT.acrossHorizontal;
-  const packing = pack(boxes, owner ? spacing.node * 0.75 : spacing.node * 1.25, aspect);
+  const packing = pack(
+    boxes,
+    owner ? spacing.node * 0.75 : spacing.node * 1.25,
+    aspect,
+    flow === 'LR' && level.links.length > 0,
+  );
   parts.forEach((part, index) => {
     const [from, to] = [boxes[index], packing.places[index]];
     if (from && to) movePart(part, to.x - from.x, to.y - from.y);

@@ -6,14 +6,13 @@ import { useFlanks } from './flanks.js';
 import { onPage, turned } from './frame-of-flow.js';
 import { withLabelRows } from './label-rows.js';
 import type { Link } from './levels.js';
-import { assignPorts, markPrimary } from './ports.js';
+import { assignPorts, LINE_GAP, markPrimary } from './ports.js';
 import { settleCells, slidePorts } from './settling.js';
 import { LANE_PITCH, loopRoom, planSideTails, routeLoops, type SideTail, sideTailPoints } from './side-lines.js';
 import { assignTracks } from './tracks.js';
 import { mergeTrunks } from './trunks.js';
 import type { Flow, Spacing } from './types.js';
 
-const LINE_GAP = 14;
 const LINE_TO_NODE = 18;
 const TRACK_PITCH = 10;
 /** A node is stretched by at most this factor to match its row. */
@@ -82,9 +81,11 @@ function stackRows(
   let top = 0;
   const channels = rows.map((row, index): Channel => {
     const depth = largest(row, (cell) => Math.max(cell.depth, cell.member ? loopRoom(cell.member, flow).height : 0));
+    // A rank that holds nothing is there because a link asked to be longer.
+    const isEmptyRank = index > 0 && index < rows.length - 1 && depth === 0;
     // Groups side by side line up at their start; nodes line up on their middles.
     for (const cell of row) cell.y = top + (cell.member?.level ? cell.depth : depth) / 2;
-    const bottom = top + depth;
+    const bottom = top + (isEmptyRank ? spacing.rank : depth);
     const segments = segmentsBelow(row);
     const tracks = assignTracks(segments);
     const laneRoom = lanes[index] ? STUB.label + (lanes[index] ?? 0) * LANE_PITCH - LANE_PITCH / 2 : 0;

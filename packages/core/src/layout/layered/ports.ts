@@ -16,6 +16,10 @@ export interface Net {
 
 export const MIN_PITCH = 11;
 const PITCH = 18;
+/** Between a line or its label and the next. */
+export const LINE_GAP = 14;
+const MAX_GROWTH_FOR_LABELS = 28;
+const MAX_NUDGES = 8;
 /** Ports keep this far from a corner. */
 export const CORNER = 11;
 
@@ -49,6 +53,14 @@ export function tailAt(segment: Segment, end: End): Link | undefined {
   return segment[end].cell.member ? segment.link[end === 'upper' ? 'upperTail' : 'lowerTail'] : undefined;
 }
 
+/** A tip has room for one line only, so all that leave it without a head share it, however they look. */
+function bundleAt(segment: Segment, end: End): string | undefined {
+  const { bundle, reach } = segment.link[`${end}End`];
+  const leavesTip =
+    end === 'upper' && !segment.link.reversed && reach === 0 && segment.upper.cell.member?.node?.pointed;
+  return leavesTip && bundle !== undefined ? 'tip' : bundle;
+}
+
 /** Gives each segment on one side of a cell a port, shared with those that look the same there. */
 function sharePorts(cell: Cell, end: End, flow: Flow): void {
   const far = OTHER_END[end];
@@ -61,7 +73,7 @@ function sharePorts(cell: Cell, end: End, flow: Flow): void {
     const { link } = segment;
     const tail = tailAt(segment, end);
     const isTwin = segment[far].cell.member && reached.has(leadsTo(segment));
-    const bundle = isTwin || segment[far].port?.fans ? undefined : link[`${end}End`].bundle;
+    const bundle = isTwin || segment[far].port?.fans ? undefined : bundleAt(segment, end);
     if (!link.ghost && (bundle === undefined || bundle !== fan?.bundle || tail))
       fan = { first: segment, bundle: tail ? undefined : bundle };
     const key = cell.member ? (tail ?? (link.ghost ? segment : (fan?.first ?? segment))) : cell;
@@ -95,41 +107,83 @@ export function pitchOf(cell: Cell, end: End): number {
   );
 }
 
-/** On a group, a free port takes the place nearest to the middle that no tail has. */
-function avoidTails(free: readonly Port[], fixed: readonly Port[]): void {
+/** The mean place, in the next row, of what a port leads to. */
+function destinationOf({ segments }: Port, end: End): number {
+  return total(segments, (segment) => orderOf(segment[OTHER_END[end]])) / segments.length;
+}
+
+/** On a group, a free port takes the place nearest to the middle that neither meets nor crosses a tail. */
+function avoidTails(free: readonly Port[], fixed: readonly Port[], end: End): void {
   const taken = fixed.map(({ offset }) => offset);
   for (const port of free) {
-    const wanted = port.offset;
-    for (let step = 1; taken.some((offset) => Math.abs(offset - port.offset) < MIN_PITCH); step++) {
-      port.offset = wanted + Math.ceil(step / 2) * (step % 2 ? MIN_PITCH : -MIN_PITCH);
-    }
-    port.offset = clamp(port.offset, CORNER - port.cell.breadth / 2, port.cell.breadth / 2 - CORNER);
+    const side = (other: Port): number => destinationOf(other, end) - destinationOf(port, end);
+    const reach = port.cell.breadth / 2 - CORNER;
+    const low = largest(
+      fixed.filter((other) => side(other) < 0),
+      ({ offset }) => offset + PITCH,
+      -reach,
+    );
+    const high = -largest(
+      fixed.filter((other) => side(other) > 0),
+      ({ offset }) => PITCH - offset,
+      -reach,
+    );
+    const wanted = clamp(clamp(port.offset, low, high), -reach, reach);
+    const isUsable = (offset: number): boolean =>
+      Math.abs(offset) <= reach && taken.every((other) => Math.abs(other - offset) >= MIN_PITCH / 2);
+    const tries = Array.from(
+      { length: 2 * MAX_NUDGES },
+      (_, step) => wanted + Math.ceil(step / 2) * (step % 2 ? MIN_PITCH : -MIN_PITCH),
+    );
+    port.offset = tries.find(isUsable) ?? wanted;
     taken.push(port.offset);
   }
+}
+
+/** How far apart two neighbouring ports must be for parallel lines to pass straight through their labels. */
+function labelPitch(left: Port, right: Port, end: End): number {
+  const [a, b] = [left.segments[0], right.segments[0]];
+  if (!a || !b || left.fans || right.fans || a.link.upper !== b.link.upper || a.link.lower !== b.link.lower) return 0;
+  const [first, second] = [a[OTHER_END[end]].cell, b[OTHER_END[end]].cell];
+  return first.member || second.member ? 0 : (first.breadth + second.breadth) / 2 + LINE_GAP;
 }
 
 /** Spreads the free ports of one side in the order of what they lead to, with the main line in the middle. */
 function spreadPorts(cell: Cell, end: End): void {
   const ports = portsOf(cell, end);
-  const free = ports.filter((port) => !port.fixed);
+  const free = ports.filter((port) => !port.fixed).sort((a, b) => destinationOf(a, end) - destinationOf(b, end));
   if (ports.length < 2 || !free.length) return;
-  const place = (port: Port): number =>
-    total(port.segments, (segment) => orderOf(segment[OTHER_END[end]])) / port.segments.length;
-  free.sort((a, b) => place(a) - place(b));
 
   const least = pitchOf(cell, end);
-  const pointed = cell.member?.node?.pointed;
-  if (cell.member?.node && !pointed) cell.breadth = Math.max(cell.breadth, (free.length - 1) * least + 2 * CORNER);
-  const room = Math.max(0, pointed ? cell.breadth * 0.6 : cell.breadth - 2 * CORNER);
-  const pitch = Math.min(Math.max(PITCH, least), room / Math.max(1, free.length - 1));
-  const main = free.flatMap((port, index) => (port.segments.some(({ primary }) => primary) ? [index] : []));
-  const middle = ((main[0] ?? 0) + (main.at(-1) ?? free.length - 1)) / 2;
-  const first = clamp(-middle * pitch, -room / 2, room / 2 - (free.length - 1) * pitch);
-  for (const [index, port] of free.entries()) port.offset = first + index * pitch;
+  const node = cell.member?.node;
+  const snug = clamp((cell.breadth - 2 * CORNER) / free.length, least, Math.max(PITCH, least));
+  const offsetsWith = (pitch: (left: Port, right: Port) => number): number[] => {
+    let along = 0;
+    const places = free.map((port, index) => {
+      const left = free[index - 1];
+      along += left ? Math.max(snug, pitch(left, port)) : 0;
+      return along;
+    });
+    const main = places.filter((_, index) => free[index]?.segments.some(({ primary }) => primary));
+    const middle = ((main[0] ?? 0) + (main.at(-1) ?? along)) / 2;
+    return places.map((place) => place - middle);
+  };
+  const breadthFor = (offsets: readonly number[]): number => 2 * (largest(offsets, Math.abs) + CORNER);
+  const wide = offsetsWith((left, right) => labelPitch(left, right, end));
+  const offsets =
+    breadthFor(wide) <= cell.breadth + (node && !node.pointed ? MAX_GROWTH_FOR_LABELS : 0)
+      ? wide
+      : offsetsWith(() => 0);
+
+  if (node && !node.pointed) cell.breadth = Math.max(cell.breadth, breadthFor(offsets));
+  const reach = Math.max(1, node?.pointed ? cell.breadth * 0.3 : cell.breadth / 2 - CORNER);
+  const squeeze = Math.max(1, largest(offsets, Math.abs) / reach);
+  for (const [index, port] of free.entries()) port.offset = (offsets[index] ?? 0) / squeeze;
   if (free.length < ports.length)
     avoidTails(
       free,
       ports.filter((port) => port.fixed),
+      end,
     );
 }
 

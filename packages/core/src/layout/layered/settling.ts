@@ -1,7 +1,8 @@
 import { clamp } from '../geometry.js';
 import type { Separation } from './alignment.js';
 import { type Cell, type Port, type Rows, type Segment, segmentsBelow, xOf } from './cells.js';
-import { CORNER, type End, type Net, netsOf, OTHER_END, pitchOf, portsOf } from './ports.js';
+import { flankDistance } from './flanks.js';
+import { CORNER, type End, type Net, netsOf, OTHER_END, pitchOf, portsOf, SIDE_OF } from './ports.js';
 
 /** Finishes the placement across the flow: moves straight runs of cells, then ports, to where lines look best. */
 
@@ -10,7 +11,7 @@ const JOG = 18;
 export const STRAIGHT = 0.05;
 const PASSES = 4;
 /** Costs, in pixels of horizontal line. */
-const COST = { bend: 24, bendInFan: 4, jog: 40, offCentre: 1 };
+const COST = { bend: 24, bendInFan: 4, jog: 40, noFlank: 70, offCentre: 1 };
 /** A fan wider than this is left as it was aligned, because weighing it for every spoke would be quadratic. */
 const MAX_SPOKES = 200;
 
@@ -29,14 +30,24 @@ function imbalance({ segments, hub }: Net): number {
   return least > most ? 0 : (least + most) / 2;
 }
 
+/** How far a line that runs back falls short of clearing the side of the node at this end. */
+function flankShortfall(segment: Segment, end: End): number {
+  const { cell } = segment[end];
+  if (segment.primary || !segment.link.reversed || !cell.member?.node) return 0;
+  return Math.max(0, flankDistance(segment, end) - Math.abs(xOf(segment[OTHER_END[end]]) - cell.x));
+}
+
 function costOf(net: Net): number {
   const { isFan } = net;
+  // Lines with ports of their own can slide a small step away later.
+  const jog = isFan && !net.segments[0]?.[net.hub].port?.fans ? 0 : COST.jog;
   let [least, most, cost] = [0, 0, 0];
   for (const segment of net.segments) {
     const dx = step(segment);
     [least, most] = [Math.min(least, dx), Math.max(most, dx)];
     if (Math.abs(dx) > STRAIGHT)
-      cost += (isFan || !segment.primary ? COST.bendInFan : COST.bend) + (Math.abs(dx) < JOG ? COST.jog : 0);
+      cost += (isFan || !segment.primary ? COST.bendInFan : COST.bend) + (Math.abs(dx) < JOG ? jog : 0);
+    if (flankShortfall(segment, 'upper') + flankShortfall(segment, 'lower') > STRAIGHT) cost += COST.noFlank;
   }
   const weight = isFan || net.segments[0]?.primary ? 1 : 0.5;
   return cost + weight * (most - least) + (isFan ? COST.offCentre * Math.abs(imbalance(net)) : 0);
@@ -76,6 +87,8 @@ function settleRun(
       if (!net || net.segments.length > MAX_SPOKES || holdsUpper === run.has(segment.lower.cell)) continue;
       const straighten = holdsUpper ? step(segment) : -step(segment);
       for (const miss of [0, -JOG, JOG]) moves.add(clamp(straighten + miss, low, high));
+      const shortfall = flankShortfall(segment, 'upper') + flankShortfall(segment, 'lower');
+      if (shortfall) for (const sign of [-1, 1]) moves.add(clamp(sign * shortfall, low, high));
       if (!nets.has(net) && run.has(segment[net.hub].cell)) moves.add(clamp(imbalance(net), low, high));
       nets.add(net);
     }
@@ -100,10 +113,24 @@ function settleRun(
   return best.move !== 0;
 }
 
-export function settleCells(rows: Rows, separation: Separation): void {
+/** The net of each segment. The main lines on one side of a node are weighed as one fan, even with a port each. */
+function weighedNets(rows: Rows): Map<Segment, Net> {
   const netOf = new Map<Segment, Net>();
   for (const row of rows)
     for (const net of netsOf(segmentsBelow(row))) for (const segment of net.segments) netOf.set(segment, net);
+  for (const cell of rows.flat()) {
+    for (const hub of ['upper', 'lower'] as const) {
+      const segments = cell[SIDE_OF[hub]].filter((segment) => segment.primary && !segment[hub].port?.fixed);
+      if (new Set(segments.map((segment) => segment[hub].port)).size < 2) continue;
+      const net = { segments, hub, isFan: true };
+      for (const segment of segments) if (!segment[OTHER_END[hub]].port?.fans) netOf.set(segment, net);
+    }
+  }
+  return netOf;
+}
+
+export function settleCells(rows: Rows, separation: Separation): void {
+  const netOf = weighedNets(rows);
   const cells = rows.flat();
   for (let pass = 0, moved = true; moved && pass < PASSES; pass++) {
     moved = false;
