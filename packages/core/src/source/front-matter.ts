@@ -33,7 +33,9 @@ function readYaml(yaml: Slice, settings: Settings, report: Reporter): void {
   const place = (from: number, to: number): Span => ({ start: yaml.start + from, end: yaml.start + to });
   if (yaml.text.length > MAX_LENGTH) fail(`The front matter is longer than ${MAX_LENGTH} characters.`, place(0, 0));
 
-  const document = parseDocument(yaml.text.replaceAll('\t', ' '), {
+  // Mermaid's YAML reader allows tabs, and a closing quote on a line of its own. Neither change moves what follows.
+  const lenient = yaml.text.replaceAll('\t', ' ').replace(/\n( *)(["'])(?= *$)/gm, '$2\n$1');
+  const document = parseDocument(lenient, {
     prettyErrors: false,
     uniqueKeys: false,
     logLevel: 'error',

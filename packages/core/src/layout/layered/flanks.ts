@@ -16,7 +16,9 @@ function prefersFlank(segment: Segment, cell: Cell, end: End): boolean {
   if (segment.link.ghost || segment[OTHER_END[end]].flank) return false;
   if (segment.link.reversed && !segment.primary) return true;
   if (!cell.member?.node?.pointed || segments.length < 2) return false;
-  return end === 'upper' ? segments.length <= 3 : portsOf(cell, end).length > 1 && !segment.primary;
+  return end === 'upper'
+    ? segments.length <= 3
+    : portsOf(cell, end).length > 1 && (!segment.primary || Boolean(segment.link.reversed));
 }
 
 function takeFlank(cell: Cell, side: -1 | 1, neighbour: Cell | undefined): boolean {

@@ -1,7 +1,7 @@
 import { clamp, largest, total } from '../geometry.js';
 import { type Cell, orderOf, type Port, type Rows, type Segment, segmentsBelow } from './cells.js';
 import { tailOffset } from './frame-of-flow.js';
-import { append, type Link } from './levels.js';
+import { append, isTail, type Link } from './levels.js';
 import type { Flow } from './types.js';
 
 export type End = 'upper' | 'lower';
@@ -31,7 +31,7 @@ export function markPrimary(rows: Rows): void {
   const spans = new Map<Link, number>();
   for (const row of rows) for (const { link } of segmentsBelow(row)) spans.set(link, (spans.get(link) ?? 0) + 1);
   const standing = ({ link }: Segment): number =>
-    (spans.get(link) ?? 0) - (link.length - 1) + (link.reversed ? rows.length : 0);
+    (spans.get(link) ?? 0) - (link.length - 1) + (link.reversed && !isTail(link) ? rows.length : 0);
   for (const cell of rows.flat()) {
     for (const end of ['upper', 'lower'] as const) {
       const segments = cell[SIDE_OF[end]];
@@ -41,9 +41,10 @@ export function markPrimary(rows: Rows): void {
         segments.filter((segment) => standing(segment) === best).map(({ link }) => link[OTHER_END[end]]),
       );
       for (const segment of segments) {
-        // There and back between the same two members is a pair of equals.
-        const partner = segment.link[OTHER_END[end]];
-        if (standing(segment) > best && !(partner && partners.has(partner))) segment.primary = false;
+        // There and back between the same two members is a pair of equals, unless a tip has room for only one.
+        const { upper, lower, [OTHER_END[end]]: partner } = segment.link;
+        const isPaired = partner && partners.has(partner) && !upper?.node?.pointed && !lower?.node?.pointed;
+        if (standing(segment) > best && !isPaired) segment.primary = false;
       }
     }
   }
@@ -143,7 +144,15 @@ function avoidTails(free: readonly Port[], fixed: readonly Port[], end: End): vo
 /** How far apart two neighbouring ports must be for parallel lines to pass straight through their labels. */
 function labelPitch(left: Port, right: Port, end: End): number {
   const [a, b] = [left.segments[0], right.segments[0]];
-  if (!a || !b || left.fans || right.fans || a.link.upper !== b.link.upper || a.link.lower !== b.link.lower) return 0;
+  if (
+    !a?.primary ||
+    !b?.primary ||
+    left.fans ||
+    right.fans ||
+    a.link.upper !== b.link.upper ||
+    a.link.lower !== b.link.lower
+  )
+    return 0;
   const [first, second] = [a[OTHER_END[end]].cell, b[OTHER_END[end]].cell];
   return first.member || second.member ? 0 : (first.breadth + second.breadth) / 2 + LINE_GAP;
 }

@@ -30,14 +30,16 @@ function imbalance({ segments, hub }: Net): number {
   return least > most ? 0 : (least + most) / 2;
 }
 
-/** How far a line that runs back falls short of clearing the side of the node at this end. */
-function flankShortfall(segment: Segment, end: End): number {
-  const { cell } = segment[end];
-  if (segment.primary || !segment.link.reversed || !cell.member?.node) return 0;
-  return Math.max(0, flankDistance(segment, end) - Math.abs(xOf(segment[OTHER_END[end]]) - cell.x));
+/** How far a line that runs back falls short of clearing the side of the node that it meets. */
+function flankShortfall(segment: Segment): number {
+  const end = segment.upper.cell.member ? 'upper' : 'lower';
+  const [near, far] = [segment[end].cell, segment[OTHER_END[end]].cell];
+  if (segment.primary || !segment.link.reversed || !near.member?.node || far.member) return 0;
+  return Math.max(0, flankDistance(segment, end) - Math.abs(far.x - near.x));
 }
 
-function costOf(net: Net): number {
+/** Balance counts in full when the hub is what moves; a spoke should not bend its own line to even out a fan. */
+function costOf(net: Net, hubMoves: boolean): number {
   const { isFan } = net;
   // Lines with ports of their own can slide a small step away later.
   const jog = isFan && !net.segments[0]?.[net.hub].port?.fans ? 0 : COST.jog;
@@ -47,18 +49,23 @@ function costOf(net: Net): number {
     [least, most] = [Math.min(least, dx), Math.max(most, dx)];
     if (Math.abs(dx) > STRAIGHT)
       cost += (isFan || !segment.primary ? COST.bendInFan : COST.bend) + (Math.abs(dx) < JOG ? jog : 0);
-    if (flankShortfall(segment, 'upper') + flankShortfall(segment, 'lower') > STRAIGHT) cost += COST.noFlank;
+    if (flankShortfall(segment) > STRAIGHT) cost += COST.noFlank;
   }
   const weight = isFan || net.segments[0]?.primary ? 1 : 0.5;
-  return cost + weight * (most - least) + (isFan ? COST.offCentre * Math.abs(imbalance(net)) : 0);
+  return (
+    cost +
+    weight * (most - least) +
+    (isFan ? (hubMoves ? COST.offCentre : COST.offCentre / 4) * Math.abs(imbalance(net)) : 0)
+  );
 }
 
 /** The cells that straight segments join to `start`. */
 function runThrough(start: Cell): Set<Cell> {
+  const holds = (segment: Segment): boolean => Math.abs(step(segment)) <= STRAIGHT && !flankShortfall(segment);
   const run = new Set([start]);
   for (const cell of run) {
-    for (const segment of cell.below) if (Math.abs(step(segment)) <= STRAIGHT) run.add(segment.lower.cell);
-    for (const segment of cell.above) if (Math.abs(step(segment)) <= STRAIGHT) run.add(segment.upper.cell);
+    for (const segment of cell.below) if (holds(segment)) run.add(segment.lower.cell);
+    for (const segment of cell.above) if (holds(segment)) run.add(segment.upper.cell);
   }
   return run;
 }
@@ -79,6 +86,7 @@ function settleRun(
   if (high - low < STRAIGHT) return false;
 
   const nets = new Set<Net>();
+  const hubs = new Set<Net>();
   const moves = new Set<number>();
   for (const cell of run) {
     for (const segment of [...cell.above, ...cell.below]) {
@@ -87,9 +95,12 @@ function settleRun(
       if (!net || net.segments.length > MAX_SPOKES || holdsUpper === run.has(segment.lower.cell)) continue;
       const straighten = holdsUpper ? step(segment) : -step(segment);
       for (const miss of [0, -JOG, JOG]) moves.add(clamp(straighten + miss, low, high));
-      const shortfall = flankShortfall(segment, 'upper') + flankShortfall(segment, 'lower');
+      const shortfall = flankShortfall(segment);
       if (shortfall) for (const sign of [-1, 1]) moves.add(clamp(sign * shortfall, low, high));
-      if (!nets.has(net) && run.has(segment[net.hub].cell)) moves.add(clamp(imbalance(net), low, high));
+      if (!nets.has(net) && run.has(segment[net.hub].cell)) {
+        moves.add(clamp(imbalance(net), low, high));
+        hubs.add(net);
+      }
       nets.add(net);
     }
   }
@@ -100,7 +111,7 @@ function settleRun(
   const costAfter = (move: number): number => {
     shift(move);
     let cost = 0;
-    for (const net of nets) cost += costOf(net);
+    for (const net of nets) cost += costOf(net, hubs.has(net));
     shift(-move);
     return cost;
   };
