@@ -166,7 +166,11 @@ class Arranger {
       const push = Math.max(0, (clear - spot[axis]) * step[axis]);
       return step[axis] ? [{ push, at: { ...spot, [axis]: spot[axis] + push * step[axis] } }] : [];
     });
-    return exits.sort((a, b) => a.push - b.push)[0]?.at ?? spot;
+    const { at = spot, push = 0 } = exits.sort((a, b) => a.push - b.push)[0] ?? {};
+    if (!push || exits.length > 1) return at;
+    // A straight line would run into an item between the two, so the piece steps aside.
+    const isBlocked = hasItemBeyond(owner, from, step) || hasItemBeyond(piece, to, { x: -step.x, y: -step.y });
+    return isBlocked ? shift(at, Math.abs(step.y), Math.abs(step.x)) : at;
   }
 
   /** With several neighbours placed, the free spot that leaves most of them in the right direction. */
@@ -185,6 +189,14 @@ class Arranger {
     const better = mixed.filter((at) => misses(at) < misses(wanted) && island.isFree(piece, at));
     return better.sort((a, b) => misses(a) - misses(b))[0] ?? wanted;
   }
+}
+
+function hasItemBeyond({ cells }: Piece, id: string, step: Point): boolean {
+  const own = cells.get(id) ?? ORIGIN;
+  for (const { x, y } of cells.values()) {
+    if (Math.sign(x - own.x) === step.x && Math.sign(y - own.y) === step.y) return true;
+  }
+  return false;
 }
 
 function reversed({ from, to, step, rank }: Relation): Relation {

@@ -1,11 +1,11 @@
-import { type Box, centerOf, type Point, type Size } from '../../layout/geometry.js';
+import { type Box, centerOf, type Point, type Size, simplify } from '../../layout/geometry.js';
 import type { GridSide } from '../../model/grid.js';
 import { type Path, polygon } from '../../scene/path.js';
 
 /** How far a head stands out from the body, and how far its barbs stand out from its shaft. */
 const HEAD = { length: 18, barb: 8 };
 /** An arrow that points along both axes has a narrow shaft to each head, so that the barbs don't meet. */
-const SHAFT = { half: 6, length: 5 };
+const SHAFT = { half: 7, length: 10, head: 24 };
 const SMALLEST_BODY = 18;
 const CLOCKWISE: readonly GridSide[] = ['top', 'right', 'bottom', 'left'];
 
@@ -19,12 +19,13 @@ function isMixed(sides: readonly GridSide[]): boolean {
 
 /** The room outside the body on each side, clockwise from the top. */
 function marginsOf(sides: readonly GridSide[]): number[] {
-  return CLOCKWISE.map((side) => (sides.includes(side) ? HEAD.length : isMixed(sides) ? 0 : HEAD.barb));
+  const [head, bare] = isMixed(sides) ? [SHAFT.head, 0] : [HEAD.length, HEAD.barb];
+  return CLOCKWISE.map((side) => (sides.includes(side) ? head : bare));
 }
 
 export function arrowSize(sides: readonly GridSide[], text: Size): Size {
   const [top = 0, right = 0, bottom = 0, left = 0] = marginsOf(sides);
-  const least = isMixed(sides) ? 2 * (SHAFT.half + HEAD.barb) + 4 : SMALLEST_BODY;
+  const least = isMixed(sides) ? 2 * SHAFT.half : SMALLEST_BODY;
   return {
     width: Math.max(least, text.width && Math.ceil(text.width * 1.04) + 18) + left + right,
     height: Math.max(least, text.height && text.height + 10) + top + bottom,
@@ -48,12 +49,12 @@ export function arrowOutline(sides: readonly GridSide[], box: Box): Path {
       y: middle.y + along * sin - (depth + out) * cos,
     });
     if (!sides.includes(side)) return [at(-half, 0)];
-    const [shaft, neck] = isMixed(sides) ? [SHAFT.half, SHAFT.length] : [half, 0];
+    const [shaft, neck, tip] = isMixed(sides) ? [SHAFT.half, SHAFT.length, SHAFT.head] : [half, 0, HEAD.length];
     const flank = (sign: number): Point[] => [
       ...(neck ? [at(sign * shaft, 0), at(sign * shaft, neck)] : []),
       at(sign * (shaft + HEAD.barb), neck),
     ];
-    return [at(-half, 0), ...flank(-1), at(0, HEAD.length), ...flank(1).reverse()];
+    return [at(-half, 0), ...flank(-1), at(0, tip), ...flank(1).reverse()];
   });
-  return polygon(points, 2);
+  return polygon(simplify(points), 2);
 }

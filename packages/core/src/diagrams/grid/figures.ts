@@ -106,12 +106,12 @@ function pictureFigure(
       const top = box.y + PICTURE.padding;
       const middle = { x: centerOf(box).x, y: caption.height ? top + tile.height / 2 : centerOf(box).y };
       const iconBox = boxAround(middle, { width: side * 0.64, height: side * 0.64 });
-      const below = { ...box, y: top + tileRoom, height: box.height - tileRoom - 2 * PICTURE.padding };
+
       return [
         card,
         rect(boxAround(middle, tile), { fill: hue.soft }, theme.radius),
         picture.icon ? icon(picture.icon, iconBox, hue.ink) : textAt(badge, middle, hue.ink),
-        textIn(caption, below, look.ink),
+        textAt(caption, { x: middle.x, y: top + tileRoom }, look.ink, 'center', 'top'),
       ];
     },
   };

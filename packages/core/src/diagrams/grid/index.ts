@@ -10,7 +10,7 @@ import type { Hue, Theme } from '../../theme/theme.js';
 import { counted, readOut } from '../description.js';
 import type { DiagramKind, DrawContext } from '../kind.js';
 import { arrangeNested } from './nested-cells.js';
-import { type Plan, planOf, TITLE } from './plan.js';
+import { planOf, TITLE } from './plan.js';
 import { arrangeShared } from './shared-cells.js';
 import { type Layout, layOut } from './wiring.js';
 
@@ -37,8 +37,8 @@ function groupLook(group: GridGroup, outside: Setting, hue: Hue | undefined): Lo
   });
 }
 
-function drawGroup(group: GridGroup, frame: Box, look: Look, plan: Plan, layout: Layout, theme: Theme): Item {
-  const [title, area] = [plan.titles.get(group.id), layout.titleBoxes.get(group.id)];
+function drawGroup(group: GridGroup, frame: Box, look: Look, layout: Layout, theme: Theme): Item {
+  const [title, area] = [layout.plan.titles.get(group.id), layout.titleBoxes.get(group.id)];
   const items: Item[] = [rect(frame, look, group.style?.radius ?? theme.radius * 1.25)];
   if (title && area) {
     const iconBox = { x: area.x, y: area.y + (area.height - TITLE.icon) / 2, width: TITLE.icon, height: TITLE.icon };
@@ -68,7 +68,7 @@ function draw(diagram: GridDiagram, { theme }: DrawContext): Item[] {
     const setting = { theme: inside, hue: hue ?? outside.hue, ground: outside.theme.flatten(look.fill) };
     settings.set(group.id, group.style?.fill ? setting : { ...setting, ground: look.fill });
     grounds.add({ ...frame, setting });
-    return [drawGroup(group, frame, look, plan, layout, outside.theme)];
+    return [drawGroup(group, frame, look, layout, outside.theme)];
   });
   const nodes = diagram.nodes.flatMap((node) => {
     const [figure, box, setting] = [

@@ -6,7 +6,7 @@ import { Tracks } from './tracks.js';
 
 /** Gaps between cells: with no edges about, with edges passing, and where an edge joins two neighbours. */
 const GAP = { tight: 12, channel: 28, joined: 40 };
-const EMPTY = { width: 64, height: 16 };
+const EMPTY = { width: 64, height: 24 };
 
 type Placed = Required<GridPlace> & { readonly id: string };
 

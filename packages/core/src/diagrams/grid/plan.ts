@@ -25,16 +25,13 @@ export interface Plan {
 /** The box of every node and group, given the least width of some groups. */
 export type Arrange = (plan: Plan, leastWidths: ReadonlyMap<string, number>, theme: Theme) => Map<string, Box>;
 
-export const TITLE = { icon: 16, gap: 6, top: 9, side: 12, wrapWidth: 240 };
+export const TITLE = { icon: 16, gap: 6, top: 9, side: 12, wrapWidth: 240, narrowWidth: 110 };
 const LABEL_WRAP_WIDTH = 130;
 /** The line that shows on each side of a label, with room for a head. */
 const LABEL_LEAD = 18;
 
-function titleOf({ label, icon, style }: GridGroup, theme: Theme): Title {
-  const block = layoutText(
-    label,
-    styledText({ size: theme.font.label - 1, bold: true, maxWidth: TITLE.wrapWidth }, style),
-  );
+function titleOf({ label, icon, style }: GridGroup, maxWidth: number, theme: Theme): Title {
+  const block = layoutText(label, styledText({ size: theme.font.label - 1, bold: true, maxWidth }, style));
   const height = Math.max(block.height, icon ? TITLE.icon : 0);
   const width = Math.ceil(block.width * 1.04) + (icon ? TITLE.icon + TITLE.gap : 0);
   return { block, width, height, band: height && height + TITLE.top };
@@ -53,9 +50,16 @@ export function planOf(diagram: GridDiagram, theme: Theme): Plan {
     diagram,
     members,
     figures: new Map(nodes.map((node) => [node.id, measureFigure(node, theme, iconSize)])),
-    titles: new Map(groups.map((group) => [group.id, titleOf(group, theme)])),
+    titles: new Map(groups.map((group) => [group.id, titleOf(group, TITLE.wrapWidth, theme)])),
     labels: new Map(edges.map((edge) => [edge, layoutText(edge.label ?? [], styledText(labelStyle, edge.style))])),
   };
+}
+
+/** The plan with the titles of some groups wrapped sooner, so that they fit beside a line. */
+export function withNarrowTitles(plan: Plan, ids: ReadonlySet<string>, theme: Theme): Plan {
+  const groups = plan.diagram.groups.filter(({ id }) => ids.has(id));
+  const narrow = groups.map((group) => [group.id, titleOf(group, TITLE.narrowWidth, theme)] as const);
+  return { ...plan, titles: new Map([...plan.titles, ...narrow]) };
 }
 
 /** The gap that an edge's label needs between two neighbours; nothing for an edge without one. */

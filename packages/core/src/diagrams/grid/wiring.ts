@@ -6,10 +6,11 @@ import type { GridEdge, GridEnd } from '../../model/grid.js';
 import { lineLabelSize } from '../../scene/connector.js';
 import { meetOutline } from '../../scene/path.js';
 import type { Theme } from '../../theme/theme.js';
-import { type Arrange, type Plan, TITLE } from './plan.js';
+import { type Arrange, type Plan, TITLE, withNarrowTitles } from './plan.js';
 
 /** Where everything goes. */
 export interface Layout {
+  readonly plan: Plan;
   readonly boxes: ReadonlyMap<string, Box>;
   readonly titleBoxes: ReadonlyMap<string, Box>;
   readonly routes: ReadonlyMap<GridEdge, Route>;
@@ -81,17 +82,18 @@ function placeTitles(
   return { titleBoxes, crossed };
 }
 
-/** A title moves aside for a line. If it cannot, its frame widens; only if that fails too do the lines go round it. */
-export function layOut(plan: Plan, arrange: Arrange, theme: Theme): Layout {
-  const attempt = (leastWidths: ReadonlyMap<string, number>): Layout & { crossed: string[] } => {
+/** A title moves aside for a line. If it cannot, it wraps and its frame widens; only if that fails too do the lines go round it. */
+export function layOut(measured: Plan, arrange: Arrange, theme: Theme): Layout {
+  const attempt = (plan: Plan, leastWidths: ReadonlyMap<string, number>): Layout & { crossed: string[] } => {
     const boxes = arrange(plan, leastWidths, theme);
     const routes = routeEdges(plan, boxes, []);
-    return { boxes, routes, ...placeTitles(plan, boxes, routes) };
+    return { plan, boxes, routes, ...placeTitles(plan, boxes, routes) };
   };
-  const plain = attempt(new Map());
+  const plain = attempt(measured, new Map());
   if (!plain.crossed.length) return plain;
+  const plan = withNarrowTitles(measured, new Set(plain.crossed), theme);
   const widthFor = (id: string): number => 2 * ((plan.titles.get(id)?.width ?? 0) + TITLE.side + 2 * TITLE_CLEARANCE);
-  const wider = attempt(new Map(plain.crossed.map((id) => [id, widthFor(id)])));
+  const wider = attempt(plan, new Map(plain.crossed.map((id) => [id, widthFor(id)])));
   if (!wider.crossed.length) return wider;
   return { ...wider, routes: routeEdges(plan, wider.boxes, wider.titleBoxes.values()) };
 }

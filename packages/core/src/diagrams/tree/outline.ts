@@ -10,8 +10,8 @@ import { ownHue, type Visit, walk } from './hierarchy.js';
 const WRAP_WIDTH = { label: 480, description: 320 };
 const INDENT = 22;
 const ICON = { size: 16, gap: 6 };
-/** From the left of a row's content to the line that its children hang from. */
-const STEM = 8;
+/** From the left of a row's content to the line that its children hang from, in the middle of a pixel. */
+const STEM = 7.5;
 const CORNER = 5;
 
 interface Row extends Visit {

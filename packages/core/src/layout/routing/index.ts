@@ -50,7 +50,7 @@ export interface Obstacles {
 const REACHES = [64, 480];
 /** Boxes and crossings that one line, and all lines together, may look at. Past that, a line is a plain elbow. */
 const BUDGET = { line: 60_000, base: 600_000, perLine: 150 };
-const TOLLS = { crossing: 36, sharedPort: 20, wall: 8 };
+const TOLLS = { crossing: 20, sharedPixel: 0.15, sharedPort: 20, wall: 8 };
 
 function wallsOf({ x, y, width, height, header = 0 }: Frame): Box[] {
   return [
@@ -161,10 +161,13 @@ class Router {
     }
     for (const stroke of laid) {
       const isLevel = stroke.width > stroke.height;
+      const [along, through] = isLevel ? (['across', 'down'] as const) : (['down', 'across'] as const);
+      lattice.charge(isLevel ? grow(stroke, -1, 0) : grow(stroke, 0, -1), through, TOLLS.crossing);
       lattice.charge(
-        isLevel ? grow(stroke, -1, 0) : grow(stroke, 0, -1),
-        isLevel ? 'down' : 'across',
-        TOLLS.crossing / 2,
+        isLevel ? grow(stroke, -1, CLEARANCE) : grow(stroke, CLEARANCE, -1),
+        along,
+        TOLLS.sharedPixel,
+        'pixel',
       );
     }
     return search(lattice, leg);

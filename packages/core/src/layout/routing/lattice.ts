@@ -5,6 +5,8 @@ import { type Box, grow, type Point } from '../geometry.js';
 export const CLEARANCE = 5;
 /** How far from a box a line runs where there is no channel to take the middle of. */
 export const MARGIN = 20;
+/** A line that skims a box this closely costs more. */
+const SNUG = { distance: 11, rate: 0.5 };
 
 /** The lines of one axis that a route may run along, in order. */
 export interface Tracks {
@@ -44,6 +46,8 @@ export class Lattice {
   private readonly columns: number;
   /** Tolls from each crossing to the next on its right, and to the next below it. */
   private readonly tolls: readonly [across: Float32Array, down: Float32Array];
+  /** Like `tolls`, but for each pixel of a link. */
+  private readonly rates: readonly [across: Float32Array, down: Float32Array];
 
   constructor(
     private readonly xs: Tracks,
@@ -52,12 +56,13 @@ export class Lattice {
     this.columns = xs.at.length;
     this.size = this.columns * ys.at.length;
     this.tolls = [new Float32Array(this.size), new Float32Array(this.size)];
+    this.rates = [new Float32Array(this.size), new Float32Array(this.size)];
   }
 
   /** Adds a toll to each level (`across`) or upright (`down`) link that passes through the inside of `area`. */
-  charge(area: Box, direction: 'across' | 'down', toll: number): void {
+  charge(area: Box, direction: 'across' | 'down', toll: number, per: 'link' | 'pixel' = 'link'): void {
     const isDown = direction === 'down';
-    const tolls = this.tolls[isDown ? 1 : 0];
+    const tolls = (per === 'link' ? this.tolls : this.rates)[isDown ? 1 : 0];
     const left = Math.max(0, bisectRight(this.xs.at, area.x) - (isDown ? 0 : 1));
     const top = Math.max(0, bisectRight(this.ys.at, area.y) - (isDown ? 1 : 0));
     const [right, bottom] = [bisectLeft(this.xs.at, area.x + area.width), bisectLeft(this.ys.at, area.y + area.height)];
@@ -71,6 +76,8 @@ export class Lattice {
   block(solid: Box): void {
     this.charge(grow(solid, CLEARANCE), 'across', Infinity);
     this.charge(grow(solid, CLEARANCE), 'down', Infinity);
+    this.charge(grow(solid, 0, SNUG.distance), 'across', SNUG.rate, 'pixel');
+    this.charge(grow(solid, SNUG.distance, 0), 'down', SNUG.rate, 'pixel');
   }
 
   pointOf(node: number): Point {
@@ -98,6 +105,7 @@ export class Lattice {
     const toll = this.tolls[isDown ? 1 : 0][Math.min(node, next)] ?? Infinity;
     if (toll === Infinity) return undefined;
     const isMiddle = isDown ? this.xs.middles.has(this.xs.at[column] ?? 0) : this.ys.middles.has(this.ys.at[row] ?? 0);
-    return { node: next, cost: Math.abs(there - here) * (isMiddle ? 1 : 1.04) + toll };
+    const rate = (isMiddle ? 1 : 1.04) + (this.rates[isDown ? 1 : 0][Math.min(node, next)] ?? 0);
+    return { node: next, cost: Math.abs(there - here) * rate + toll };
   }
 }

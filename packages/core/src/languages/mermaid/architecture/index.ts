@@ -56,7 +56,7 @@ class Directory {
 function iconOf({ icon }: Declaration): IconReference | undefined {
   if (!icon?.text) return undefined;
   return {
-    name: icon.text.includes(':') ? icon.text : `builtin:${icon.text}`,
+    name: icon.text,
     span: { start: icon.start, end: icon.end },
   };
 }

@@ -2,7 +2,7 @@ import type { IconReference } from '../../../model/label.js';
 import type { Settings } from '../../../source/settings.js';
 import type { Span } from '../../../source/span.js';
 
-const STANDARD = { file: 'builtin:file', folder: 'builtin:folder' };
+const STANDARD = { file: 'tabler:file', folder: 'tabler:folder' };
 /** `archive.tar.gz` has two endings; no name is asked for more than this. */
 const MAX_ENDINGS = 3;
 
