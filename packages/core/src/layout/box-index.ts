@@ -1,13 +1,24 @@
-import { type Box, overlaps } from './geometry.js';
+import type { Box } from './geometry.js';
 
 /** A box that covers more buckets than this is kept in a plain list. */
 const MAX_BUCKETS = 64;
 
+/** The sides are copied out because searches run several times faster over objects of one shape. */
+interface Entry<Filed> {
+  readonly box: Filed;
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
 /** Boxes filed by where they are, so that those in an area are found without looking at all of them. */
 export class BoxIndex<Filed extends Box = Box> {
-  private readonly all: Filed[] = [];
-  private readonly large: Filed[] = [];
-  private readonly buckets = new Map<number, Filed[]>();
+  /** How many boxes all searches so far have looked at, for callers that must bound their work. */
+  inspected = 0;
+  private readonly all: Entry<Filed>[] = [];
+  private readonly large: Entry<Filed>[] = [];
+  private readonly buckets = new Map<number, Entry<Filed>[]>();
 
   constructor(
     boxes: Iterable<Filed> = [],
@@ -17,23 +28,27 @@ export class BoxIndex<Filed extends Box = Box> {
   }
 
   add(box: Filed): void {
-    this.all.push(box);
+    const entry = { box, left: box.x, top: box.y, right: box.x + box.width, bottom: box.y + box.height };
+    this.all.push(entry);
     const keys = this.keysOf(box, MAX_BUCKETS);
-    if (!keys) this.large.push(box);
+    if (!keys) this.large.push(entry);
     for (const key of keys ?? []) {
       const bucket = this.buckets.get(key);
-      if (bucket) bucket.push(box);
-      else this.buckets.set(key, [box]);
+      if (bucket) bucket.push(entry);
+      else this.buckets.set(key, [entry]);
     }
   }
 
   /** The boxes whose insides meet `area`. */
   within(area: Box): Filed[] {
     const keys = this.keysOf(area, this.all.length / 4);
-    if (!keys) return this.all.filter((box) => overlaps(box, area));
-    const found = new Set(this.large.filter((box) => overlaps(box, area)));
-    for (const key of keys) {
-      for (const box of this.buckets.get(key) ?? []) if (overlaps(box, area)) found.add(box);
+    const { x, y, width, height } = area;
+    const found = new Set<Filed>();
+    for (const list of keys ? [this.large, ...keys.map((key) => this.buckets.get(key) ?? [])] : [this.all]) {
+      this.inspected += list.length;
+      for (const { box, left, top, right, bottom } of list) {
+        if (left < x + width && x < right && top < y + height && y < bottom) found.add(box);
+      }
     }
     return [...found];
   }

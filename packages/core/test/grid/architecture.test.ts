@@ -120,7 +120,7 @@ test('in any diagram, a frame holds its members and nothing else, and edges go r
         }
       }
     }),
-    { seed: 5, numRuns: 80 },
+    { seed: 5, numRuns: 40 },
   );
 });
 

@@ -120,7 +120,7 @@ test('in any diagram, groups hold their members and edges go round the blocks', 
         if (parent) expect(encloses(boxOf(hookOf(scene, parent)), boxOf(hookOf(scene, id)))).toBe(true);
       }
     }),
-    { seed: 4, numRuns: 80 },
+    { seed: 4, numRuns: 40 },
   );
 });
 

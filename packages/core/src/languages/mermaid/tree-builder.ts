@@ -2,7 +2,10 @@ import type { TreeNode } from '../../model/tree.js';
 import type { Reporter } from '../../source/reporter.js';
 import type { Span } from '../../source/span.js';
 
-export type DraftNode = { -readonly [Key in keyof TreeNode]: TreeNode[Key] } & { children: DraftNode[] };
+export type DraftNode = { -readonly [Key in keyof TreeNode]: TreeNode[Key] } & {
+  children: DraftNode[];
+  classes?: string[];
+};
 
 /** Nests nodes by their indentation, and keeps their ids apart. */
 export class TreeBuilder {
@@ -15,7 +18,7 @@ export class TreeBuilder {
   constructor(private readonly report: Reporter) {}
 
   /** Adds a node under the nearest earlier one that is indented less. */
-  add(fields: Omit<TreeNode, 'children'>, indent: number, span: Span): void {
+  add(fields: Omit<DraftNode, 'children'>, indent: number, span: Span): void {
     while ((this.open.at(-1)?.indent ?? -Infinity) >= indent) this.open.pop();
     this.report.limit('nodes', this.nodes.length + 1, span);
     this.report.limit('depth', this.open.length + 1, span);

@@ -13,7 +13,7 @@ import {
 } from '../geometry.js';
 import { labelSpot, type Stroke, strokesOf } from './label-spots.js';
 import { CLEARANCE, Lattice, MARGIN, tracksAmong } from './lattice.js';
-import { encloses, type Port, portsOf, type RouteEnd, STEPS } from './ports.js';
+import { encloses, loopEnds, type Port, portsOf, type RouteEnd, STEPS } from './ports.js';
 import { type Leg, search } from './search.js';
 import { separate, type Wire } from './separate.js';
 
@@ -48,8 +48,8 @@ export interface Obstacles {
 
 /** How far round its two ends a line looks for a way: first nearby, then further. */
 const REACHES = [64, 480];
-/** Boxes and crossings that one line, and all lines together, may look at. Past that, a line is a plain elbow. */
-const BUDGET = { line: 60_000, base: 600_000, perLine: 150 };
+/** Crossings that one line, and all lines together, may look at; a box counts as several. Past that, a line is a plain elbow. */
+const BUDGET = { line: 60_000, base: 600_000, perLine: 150, perBox: 4 };
 const TOLLS = { crossing: 20, sharedPixel: 0.15, sharedPort: 20, wall: 8 };
 
 function wallsOf({ x, y, width, height, header = 0 }: Frame): Box[] {
@@ -148,7 +148,7 @@ class Router {
       const [low = 0, high = 0] = bounds.map((corner) => corner[axis]);
       return { at: at.filter((track) => track >= low && track <= high), middles };
     });
-    this.budget -= solids.length + laid.length;
+    this.budget -= BUDGET.perBox * (solids.length + walls.length + laid.length);
     if (!xs || !ys || xs.at.length * ys.at.length > BUDGET.line) return undefined;
 
     const lattice = new Lattice(xs, ys);
@@ -174,18 +174,6 @@ class Router {
   }
 }
 
-/** A line from a box back to itself goes round one corner, unless its sides are given and differ. */
-function loopEnds(from: RouteEnd, to: RouteEnd): [RouteEnd, RouteEnd] {
-  const side = from.side ?? (to.side === 'right' ? 'top' : 'right');
-  const other = to.side && to.side !== side ? to.side : side === 'top' || side === 'bottom' ? 'right' : 'top';
-  const { x, y, width, height } = from.box;
-  const near = from.side ? undefined : { x: x + width - MARGIN, y: y + Math.min(MARGIN, height / 2) };
-  return [
-    { near, ...from, side },
-    { near, ...to, side: other },
-  ];
-}
-
 /**
  * Joins boxes with level and upright lines that go round the obstacles in few bends, and keeps the lines
  * apart where they share a channel. The routes are in the order of the requests.
@@ -200,13 +188,14 @@ export function routeOrthogonally(requests: readonly RouteRequest[], obstacles: 
   }
   separate(wires, router.solids);
 
+  const taken = new BoxIndex(obstacles.boxes);
   const walls = (obstacles.frames ?? []).flatMap(wallsOf).map((wall) => grow(wall, 0.5));
   const strokes = new BoxIndex<Stroke>([...walls, ...wires.flatMap(({ points }) => strokesOf(points))]);
   return wires.map(({ points }, index) => {
     const size = requests[index]?.label;
     if (!size) return { points };
-    const labelAt = labelSpot(points, size, router.solids, strokes);
-    router.solids.add(boxAround(labelAt, size));
+    const labelAt = labelSpot(points, size, taken, strokes);
+    taken.add(boxAround(labelAt, size));
     return { points, labelAt };
   });
 }

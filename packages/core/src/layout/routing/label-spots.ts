@@ -1,10 +1,12 @@
 import type { BoxIndex } from '../box-index.js';
-import { type Box, boxAround, distance, grow, type Point, type Size, toward, union } from '../geometry.js';
+import { type Box, boxAround, centerOf, distance, grow, type Point, type Size, toward, union } from '../geometry.js';
 
 /** Shares of the way along a stretch at which a label is tried, the best first. */
 const SHARES = [0.5, 0.35, 0.65, 0.2, 0.8];
 /** Room for a head or a corner at each end of a stretch. */
 const END_ROOM = 10;
+/** Once this many boxes have been looked at, labels simply take the middle of their lines. */
+const BUDGET = 2_000_000;
 const TOLLS = { box: 1000, line: 60, beside: 120, cramped: 90, offMiddle: 40 };
 
 /** A stretch of a line or of a frame, which a label had better not cover. */
@@ -24,6 +26,8 @@ export function labelSpot(points: readonly Point[], size: Size, taken: BoxIndex,
   const stretches = points.slice(1).map((to, index) => ({ from: points[index] ?? to, to }));
   stretches.sort((a, b) => distance(b.from, b.to) - distance(a.from, a.to));
   let best = { at: points[0] ?? { x: 0, y: 0 }, toll: Infinity };
+  const [longest] = stretches;
+  if (longest && taken.inspected + strokes.inspected > BUDGET) return centerOf(union([longest.from, longest.to]));
   for (const [rank, { from, to }] of stretches.entries()) {
     const isLevel = Math.abs(from.y - to.y) < 0.01;
     const length = distance(from, to);

@@ -97,9 +97,10 @@ export class Lattice {
   follow(node: number, heading: number): { readonly node: number; readonly cost: number } | undefined {
     const isDown = heading % 2 === 0;
     const sign = heading === 1 || heading === 2 ? 1 : -1;
-    const [column, row] = [node % this.columns, Math.floor(node / this.columns)];
-    const [along, index] = isDown ? [this.ys.at, row] : [this.xs.at, column];
-    const [here, there] = [along[index], along[index + sign]];
+    const column = node % this.columns;
+    const row = Math.floor(node / this.columns);
+    const here = isDown ? this.ys.at[row] : this.xs.at[column];
+    const there = isDown ? this.ys.at[row + sign] : this.xs.at[column + sign];
     if (here === undefined || there === undefined) return undefined;
     const next = node + sign * (isDown ? this.columns : 1);
     const toll = this.tolls[isDown ? 1 : 0][Math.min(node, next)] ?? Infinity;

@@ -32,6 +32,7 @@ export const STEPS: readonly Point[] = [
 /** Lines keep this far from a box's corners. */
 export const CORNER_ROOM = 8;
 const OFF_CENTER_TOLL = 6;
+const LOOP_SIZE = 20;
 
 export function stepOf(side: Side): Point {
   return STEPS[SIDES.indexOf(side)] ?? { x: 0, y: 0 };
@@ -73,4 +74,23 @@ export function portsOf(end: RouteEnd, other: RouteEnd): Port[] {
       return axis === 'x' ? { x: at, y: edge, heading, toll } : { x: edge, y: at, heading, toll };
     });
   });
+}
+
+/** The ends of a line from a box back to itself. With no sides given, it goes round the top right corner. */
+export function loopEnds(from: RouteEnd, to: RouteEnd): [RouteEnd, RouteEnd] {
+  const side = from.side ?? (to.side === 'right' ? 'top' : 'right');
+  const { x, y, width, height } = from.box;
+  const at = (across: number, down: number): Point => ({ x: x + width * across, y: y + height * down });
+  if (to.side === side && !from.pointed) {
+    return [
+      { ...from, side, near: at(0.3, 0.3) },
+      { ...to, side, near: at(0.7, 0.7) },
+    ];
+  }
+  const beside = side === 'top' || side === 'bottom' ? 'right' : 'top';
+  const near = from.side ? undefined : { x: x + width - LOOP_SIZE, y: y + Math.min(LOOP_SIZE, height / 2) };
+  return [
+    { near, ...from, side },
+    { near, ...to, side: to.side && to.side !== side ? to.side : beside },
+  ];
 }

@@ -1,11 +1,15 @@
+import { group } from 'd3-array';
 import type { Point } from '../geometry.js';
 import { CLEARANCE, type Lattice } from './lattice.js';
 import { type Port, STEPS } from './ports.js';
 
 /** A bend costs as much as this length of line. */
-export const BEND_TOLL = 48;
+const BEND_TOLL = 48;
 /** An arrowhead needs this much straight line behind it. */
 const STUB = 14;
+/** Straight on, right and left, in quarter turns. */
+const TURNS = [0, 1, 3];
+const NO_PORTS: readonly Port[] = [];
 
 /** A binary heap of search states, the lowest priority first. */
 class Queue {
@@ -28,7 +32,8 @@ class Queue {
 
   pop(): number {
     const { states, priorities } = this;
-    const [first, last] = [states[0] ?? 0, states.length - 1];
+    const first = states[0] ?? 0;
+    const last = states.length - 1;
     let at = 0;
     for (let below = 1; below < last; below = 2 * at + 1) {
       if (below + 1 < last && (priorities[below + 1] ?? 0) < (priorities[below] ?? 0)) below++;
@@ -80,7 +85,9 @@ export function search(lattice: Lattice, { starts, goals, fromWaypoint, toWaypoi
     costs[state] = cost;
     previous[state] = before;
     const point = lattice.pointOf(node);
-    queue.push(state, cost + goals.reduce((least, goal) => Math.min(least, manhattan(point, goal)), Infinity));
+    let left = Infinity;
+    for (const goal of goals) left = Math.min(left, manhattan(point, goal));
+    queue.push(state, cost + left);
   };
   const crampedToll = (point: Point, ports: readonly Port[]): number =>
     ports.some((port) => (port.x === point.x || port.y === point.y) && manhattan(point, port) < STUB) ? BEND_TOLL : 0;
@@ -90,21 +97,23 @@ export function search(lattice: Lattice, { starts, goals, fromWaypoint, toWaypoi
     const node = doorstep(lattice, port, !fromWaypoint);
     if (node !== undefined) reach(node, port.heading, port.toll + manhattan(port, lattice.pointOf(node)), ~index);
   }
-  const doors = goals.map((port) => doorstep(lattice, port, !toWaypoint));
+  const doors = group(goals, (port) => doorstep(lattice, port, !toWaypoint));
   let best: { cost: number; state: number; goal: Port } | undefined;
   while (queue.lowest < (best?.cost ?? Infinity)) {
     const state = queue.pop();
     if (settled[state]) continue;
     settled[state] = 1;
-    const [node, heading, cost] = [state >> 2, state & 3, costs[state] ?? 0];
+    const node = state >> 2;
+    const heading = state & 3;
+    const cost = costs[state] ?? 0;
     const point = lattice.pointOf(node);
     const bend = BEND_TOLL + crampedToll(point, boxPorts);
-    for (const [index, goal] of goals.entries()) {
-      if (doors[index] !== node || goal.heading === heading) continue;
+    for (const goal of doors.get(node) ?? NO_PORTS) {
+      if (goal.heading === heading) continue;
       const whole = cost + goal.toll + manhattan(point, goal) + ((goal.heading + 2) % 4 === heading ? 0 : bend);
       if (whole < (best?.cost ?? Infinity)) best = { cost: whole, state, goal };
     }
-    for (const turn of [0, 1, 3]) {
+    for (const turn of TURNS) {
       const link = lattice.follow(node, (heading + turn) % 4);
       if (link) reach(link.node, (heading + turn) % 4, cost + link.cost + (turn && bend), state);
     }

@@ -30,18 +30,18 @@ class Directory {
 
   /** How many groups hold it. Reports a parent that is no group, and a group that holds itself. */
   depthOf(declaration: Declaration): number {
-    let depth = 0;
-    for (let { parent } = declaration; parent; depth++) {
-      this.report.limit('depth', depth + 1, parent);
+    const passed = new Set([declaration]);
+    for (let { parent } = declaration; parent; ) {
+      this.report.limit('depth', passed.size, parent);
       const group = this.find(parent);
       if (!group) break;
       if (group.kind !== 'group')
         this.report.fail('not-a-group', `${quoted(parent.text)} is a ${group.kind}, not a group.`, parent);
-      if (group === declaration)
-        this.report.fail('cycle', `The group ${quoted(parent.text)} is inside itself.`, parent);
+      if (passed.has(group)) this.report.fail('cycle', `The group ${quoted(parent.text)} is inside itself.`, parent);
+      passed.add(group);
       parent = group.parent;
     }
-    return depth;
+    return passed.size - 1;
   }
 
   endOf({ id, side, atGroup }: WrittenEnd): GridEnd {

@@ -27,7 +27,8 @@ function readDecoration({ scanner, report }: MermaidReader, builder: TreeBuilder
     report.fail('syntax', `${quoted(opener.text)} must follow the topic that it is for.`, opener);
   if (opener.text === ':::') {
     const names = scanner.eat(/(?:(?!%%|::icon\().)*/y)?.text.match(/[^\s:]+/g) ?? [];
-    node.classes = [...new Set([...(node.classes ?? []), ...names])];
+    node.classes ??= [];
+    for (const name of names) node.classes.push(name);
     return;
   }
   const classes = scanner.expect(/[^)\n]*/y, 'an icon');
