@@ -1,12 +1,13 @@
 import type { DiagramBase, Head, LineKind } from './base.js';
 import type { IconReference, Label } from './label.js';
+import type { Hued, Keyed } from './legend.js';
 import type { Shape } from './shape.js';
 import type { Color, Decoration } from './style.js';
 
 /** UML's signs for a participant, which stand above its name. */
 export type ParticipantFigure = 'actor' | 'boundary' | 'control' | 'entity';
 
-export interface Participant extends Decoration {
+export interface Participant extends Decoration, Hued {
   readonly id: string;
   readonly label: Label;
   /** The outline around the name. A `figure` takes its place. */
@@ -21,12 +22,12 @@ export interface Participant extends Decoration {
 }
 
 /** A box behind some participants, which are drawn side by side. */
-export interface ParticipantGroup extends Decoration {
+export interface ParticipantGroup extends Decoration, Hued {
   readonly id: string;
   readonly label: Label;
 }
 
-export interface SequenceMessage extends Decoration {
+export interface SequenceMessage extends Decoration, Hued {
   readonly kind: 'message';
   readonly from: string;
   readonly to: string;
@@ -80,10 +81,17 @@ export interface SequenceHighlight extends Decoration {
   readonly steps: readonly SequenceStep[];
 }
 
-export type SequenceStep = SequenceMessage | SequenceNote | LifelineEvent | SequenceFragment | SequenceHighlight;
+/** A rule across the whole diagram, which opens a phase. */
+export interface SequenceDivider extends Decoration, Hued {
+  readonly kind: 'divider';
+  readonly label: Label;
+}
+
+export type SequenceStep =
+  SequenceMessage | SequenceDivider | SequenceNote | LifelineEvent | SequenceFragment | SequenceHighlight;
 
 /** Participants from left to right, and what passes between them from top to bottom. */
-export interface SequenceDiagram extends DiagramBase {
+export interface SequenceDiagram extends DiagramBase, Keyed {
   readonly kind: 'sequence';
   readonly participants: readonly Participant[];
   readonly groups: readonly ParticipantGroup[];

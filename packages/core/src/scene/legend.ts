@@ -13,8 +13,8 @@ export interface LegendEntry {
   readonly color: Paint;
   /** The outline of a box or dot. */
   readonly stroke?: Paint;
-  /** A box when absent. */
-  readonly mark?: 'box' | 'dot' | 'line';
+  /** A box when absent. A `heading` has no sample: it names the entries after it, in `color`. */
+  readonly mark?: 'box' | 'dot' | 'line' | 'heading';
   readonly dash?: readonly number[];
   /** Figures after the label. Beside a picture, they line up in columns. */
   readonly details?: readonly string[];
@@ -55,6 +55,7 @@ function drawMark({ mark, color, stroke, dash }: LegendEntry, area: Box, size: n
 /** `widths` holds the width of the label's column, then that of each detail's. */
 function drawRow({ entry, label, details }: Row, at: Point, widths: readonly number[], setting: Setting): Item[] {
   const { theme, indent } = setting;
+  if (entry.mark === 'heading') return [textAt(label, at, entry.color, 'left', 'top')];
   const markArea = { ...at, width: indent - theme.space(2), height: setting.lineHeight };
   let right = at.x + indent + (widths[0] ?? 0);
   return [
@@ -87,7 +88,8 @@ function asLines(rows: readonly Row[], maxWidth: number, setting: Setting): Item
   const { theme } = setting;
   let [x, y, bottom] = [0, 0, 0];
   return rows.flatMap((row) => {
-    const width = setting.indent + row.label.width + total(row.details, (detail) => detail.width + theme.space(3));
+    const indent = row.entry.mark === 'heading' ? -theme.space(1) : setting.indent;
+    const width = indent + row.label.width + total(row.details, (detail) => detail.width + theme.space(3));
     if (x > 0 && x + width > maxWidth) [x, y] = [0, bottom + theme.space(1)];
     const items = drawRow(row, { x, y }, widthsOf(row), setting);
     x += width + theme.space(5);
@@ -109,7 +111,7 @@ export function drawLegend(
   const setting = { theme, ink, markSize, lineHeight: lineHeight(size), indent: markWidth + theme.space(2) };
   const rows = entries.map((entry) => ({
     entry,
-    label: layoutText(entry.label, { size, maxWidth: size * MAX_LABEL_EMS }),
+    label: layoutText(entry.label, { size, bold: entry.mark === 'heading', maxWidth: size * MAX_LABEL_EMS }),
     details: (entry.details ?? []).map((detail) => layoutText(detail, { size })),
   }));
   const isBeside = side === 'left' || side === 'right';

@@ -4,6 +4,7 @@ import { linePaint, styledText } from '../../scene/look.js';
 import { layoutText, type TextBlock } from '../../text/block.js';
 import { mix, type Paint } from '../../theme/paint.js';
 import type { Theme } from '../../theme/theme.js';
+import { huedSurface } from '../hues.js';
 import type { Lifeline } from './lifeline.js';
 import type { Stage } from './row.js';
 import { isClear, wash } from './wash.js';
@@ -50,7 +51,9 @@ export function measureBoxes({ diagram, columns, theme }: Stage): Map<string | u
     const left = Math.max(least, first.plate.width / 2, columns.reachOf(first).left) + BOX_PADDING;
     const right = Math.max(least, last.plate.width / 2, columns.reachOf(last).right) + BOX_PADDING;
     columns.separate(first, last, title.width + 2 * BOX_PADDING - left - right);
-    const { background, group: plain } = theme.colors;
+    const { background } = theme.colors;
+    const tint = huedSurface(group, theme)?.fill;
+    const plain = tint ? mix(background, tint, 0.55) : theme.colors.group;
     const fill = group.style?.fill ? wash(group.style.fill, background, theme) : plain;
     boxes.set(group.id, { group, first, last, left, right, title, fill });
   }
@@ -67,7 +70,7 @@ export function drawBox(box: ParticipantBox, top: number, bottom: number, theme:
   const { style = {} } = group;
   const x = first.x - box.left;
   const width = last.x + box.right - x;
-  const ownStroke = style.fill ? mix(fill, theme.colors.text, 0.14) : theme.colors.groupBorder;
+  const ownStroke = style.fill || group.hue ? mix(fill, theme.colors.text, 0.14) : theme.colors.groupBorder;
   const stroke = style.stroke ? linePaint(style.stroke, theme) : ownStroke;
   const pen = {
     fill: isClear(style.fill) ? undefined : fill,

@@ -3,6 +3,7 @@ import type { SequenceDiagram } from '../../model/sequence.js';
 import { type Item, nodeHook } from '../../scene/items.js';
 import { linePaint } from '../../scene/look.js';
 import { fade } from '../../theme/paint.js';
+import { withKey } from '../hues.js';
 import type { DrawContext } from '../kind.js';
 import { BOX_PADDING, drawBox, gathered, headroom, measureBoxes, type ParticipantBox } from './boxes.js';
 import { Columns } from './columns.js';
@@ -70,7 +71,7 @@ export function drawSequence(diagram: SequenceDiagram, { theme }: DrawContext): 
   const headHeight = largest(lifelines, ({ plate, createdAt }) => (createdAt === undefined ? plate.height : 0));
   const footHeight = mirror ? largest(lifelines, ({ plate, isGone }) => (isGone ? 0 : plate.height)) : 0;
   const top = -headHeight - largest(boxes.values(), headroom);
-  return [
+  const picture = [
     ...[...boxes.values()].map((box) => drawBox(box, top, end + footHeight + BOX_PADDING, theme)),
     ...sheet.tints,
     ...lifelines.map((lifeline) => drawParticipant(lifeline, end, mirror, stage)),
@@ -79,4 +80,5 @@ export function drawSequence(diagram: SequenceDiagram, { theme }: DrawContext): 
     ...sheet.front,
     ...lifelines.flatMap((lifeline) => lifeline.drawCross(theme)),
   ];
+  return withKey(picture, diagram, theme);
 }

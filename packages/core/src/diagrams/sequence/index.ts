@@ -13,6 +13,8 @@ function describe({ participants, steps }: SequenceDiagram): string {
         return [joined(`${names.get(step.from)} to ${names.get(step.to)}`, labelText(step.label))];
       case 'note':
         return [joined('Note', labelText(step.label))];
+      case 'divider':
+        return [labelText(step.label)];
       case 'highlight':
         return step.steps.flatMap(tell);
       case 'fragment':

@@ -93,7 +93,8 @@ abstract class MessageRow implements Row {
     const { message, from, to } = this;
     const { theme, diagram } = this.stage;
     const [startY, endY] = [route[0]?.y ?? 0, route.at(-1)?.y ?? 0];
-    const pen = linePen(theme, message.line, { ...(message.line === 'dashed' && { dash: DASH }), ...message.style });
+    const plain = linePen(theme, message.line, { ...(message.line === 'dashed' && { dash: DASH }), ...message.style });
+    const pen = message.hue && !message.style?.stroke ? { ...plain, stroke: theme.namedHue(message.hue).solid } : plain;
     const upright = (head: Head, side: number): Head => (side > 0 ? (MIRRORED[head] ?? head) : head);
     const heads = { fromHead: upright(this.headAt(from), leaves), toHead: upright(this.headAt(to), arrives) };
     const curve = diagram.sharpCorners ? 'sharp' : 'rounded';

@@ -8,6 +8,7 @@ import { drawShape, fitShape, labelArea, SHAPES, shapeSurface } from '../../scen
 import { layoutText, type TextBlock } from '../../text/block.js';
 import { mix } from '../../theme/paint.js';
 import type { Theme } from '../../theme/theme.js';
+import { huedSurface } from '../hues.js';
 
 const MIN_WIDTH = 88;
 const WRAP_EMS = 11;
@@ -83,7 +84,7 @@ export function measureNameplates(participants: readonly Participant[], theme: T
 export function drawNameplate(plate: Nameplate, at: Point, theme: Theme): Item[] {
   const { participant, block, width, height } = plate;
   const { figure, shape = 'rectangle', style } = participant;
-  const look = surfaceLook(theme, style, shapeSurface(shape, theme));
+  const look = surfaceLook(theme, style, huedSurface(participant, theme) ?? shapeSurface(shape, theme));
   if (!plate.captioned) {
     const box: Box = { x: at.x - width / 2, y: at.y, width, height };
     const outline = drawShape(shape, box, look, theme, style?.radius);

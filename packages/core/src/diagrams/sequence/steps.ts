@@ -1,4 +1,5 @@
 import type { LifelineEvent, SequenceMessage, SequenceNote, SequenceStep } from '../../model/sequence.js';
+import { dividerRow } from './dividers.js';
 import { FRAME_PADDING, fragmentRow, highlightRow } from './frames.js';
 import { CROSS_REACH, type Lifeline } from './lifeline.js';
 import { ArrowRow, type End, LoopRow } from './messages.js';
@@ -43,6 +44,7 @@ export class StepMeasurer {
     return steps.flatMap((step, index) => {
       if (step.kind === 'message') return this.message(step, eventsAfter(steps, index), stage) ?? [];
       if (step.kind === 'note') return this.note(step, stage) ?? [];
+      if (step.kind === 'divider') return dividerRow(step, stage) ?? [];
       if (step.kind === 'highlight') return highlightRow(step, this.rows(step.steps, inner), stage) ?? [];
       if (step.kind !== 'fragment') return this.event(step) ?? [];
       const sections = step.sections.map((section) => ({ section, rows: this.rows(section.steps, inner) }));

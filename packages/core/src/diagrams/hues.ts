@@ -1,0 +1,23 @@
+import type { Hued, Keyed } from '../model/legend.js';
+import { boundsOf } from '../scene/bounds.js';
+import type { Item } from '../scene/items.js';
+import { drawLegend, type LegendEntry } from '../scene/legend.js';
+import type { Surface } from '../scene/look.js';
+import type { Theme } from '../theme/theme.js';
+
+/** The tinted surface of something that has a hue. */
+export function huedSurface({ hue }: Hued, theme: Theme): Surface | undefined {
+  if (!hue) return undefined;
+  const { soft, border } = theme.namedHue(hue);
+  return { fill: soft, stroke: border, ink: theme.colors.text };
+}
+
+/** A picture with its key, if it has one, under it. */
+export function withKey(picture: readonly Item[], { legend = [] }: Keyed, theme: Theme): Item[] {
+  if (!legend.length) return [...picture];
+  const entries = legend.map(({ label, hue }): LegendEntry => {
+    if (!hue) return { label, color: theme.colors.muted, mark: 'heading' };
+    return { label, color: theme.namedHue(hue).solid, mark: 'dot' };
+  });
+  return [...picture, ...drawLegend(entries, boundsOf(picture), theme, { side: 'bottom' })];
+}
