@@ -68,6 +68,8 @@ export interface GraphNode extends GraphElement {
   readonly body?: Label;
   /** Stands beside the label. */
   readonly icon?: IconReference;
+  /** For a note whose one edge joins it to `id`: it stands at that side, out of the flow, where there is room. */
+  readonly beside?: { readonly id: string; readonly side: 'left' | 'right' };
   /** The top left corner, in pixels. Its size is `style.width` and `style.height`. */
   readonly position?: { readonly x: number; readonly y: number };
   /** Facts that are not drawn, for those who read the model: an outcome's code. */

@@ -6,13 +6,15 @@ import type { Theme } from '../theme/theme.js';
 import { drawHead, headReach } from './heads.js';
 import { type Item, type Pen, path, rect, textAt } from './items.js';
 import { groundFor } from './look.js';
-import { polyline } from './path.js';
+import { type Path, polyline } from './path.js';
 
 export interface ConnectorStyle {
   readonly pen: Pen & { readonly stroke: Paint };
   readonly fromHead?: Head;
   readonly toHead?: Head;
   readonly curve?: Curve;
+  /** Draws the line through its points, in place of `curve`. */
+  readonly trace?: (points: readonly Point[]) => Path;
 }
 
 const CORNER_RADIUS: Readonly<Record<Curve, number>> = { rounded: 8, sharp: 0, straight: 0, curved: 48 };
@@ -30,7 +32,7 @@ export function drawConnector(route: readonly Point[], style: ConnectorStyle, th
   const drawn = [stop(fromHead, first, second), ...points.slice(1, -1), stop(toHead, last, beforeLast)];
   const headPen = { ...pen, ground: theme.colors.background };
   return [
-    path(polyline(drawn, CORNER_RADIUS[curve]), pen),
+    path(style.trace?.(drawn) ?? polyline(drawn, CORNER_RADIUS[curve]), pen),
     ...drawHead(fromHead, second, first, headPen),
     ...drawHead(toHead, beforeLast, last, headPen),
   ];
@@ -46,11 +48,11 @@ export function drawLineLabel(
   block: TextBlock,
   center: Point,
   theme: Theme,
-  { ground = theme.colors.background, color }: { ground?: Paint; color?: string } = {},
+  { ground = theme.colors.background, color, ink: preferred }: { ground?: Paint; color?: string; ink?: Paint } = {},
 ): Item[] {
   if (!block.lines.length) return [];
   const patch = grow(boxAround(center, block), LABEL_PADDING.x, LABEL_PADDING.y);
   const fill = color ? groundFor(color, ground, theme) : ground;
-  const ink = color ? fixedPaint(color) : theme.inkOn(ground, theme.colors.muted);
+  const ink = color ? fixedPaint(color) : theme.inkOn(ground, preferred ?? theme.colors.muted);
   return [rect(patch, { fill }, 4), textAt(block, center, ink)];
 }

@@ -1,10 +1,11 @@
-import type { Box } from '../../layout/geometry.js';
+import type { Box, Size } from '../../layout/geometry.js';
 import type { GraphGroup } from '../../model/graph.js';
-import { groupHook, type Item, rect, textIn } from '../../scene/items.js';
-import { groupSurface, styledText, surfaceLook } from '../../scene/look.js';
-import { layoutText, type TextBlock } from '../../text/block.js';
-import type { Paint } from '../../theme/paint.js';
+import { groupHook, type Item, line, rect } from '../../scene/items.js';
+import { groupSurface, type Look, type Surface, surfaceLook } from '../../scene/look.js';
+import { fade, mix, type Paint } from '../../theme/paint.js';
 import type { Theme } from '../../theme/theme.js';
+import { drawLowerPanel, lookOf, quietInk, resolveHue } from './paints.js';
+import { measureWording, type Wording } from './wording.js';
 
 /** What lies under things: the theme that suits it, and its own colour. */
 export interface Ground {
@@ -14,30 +15,119 @@ export interface Ground {
   readonly tinted?: boolean;
 }
 
-const TITLE_WRAP = 280;
+/** A group that has been measured. */
+export interface GroupFigure {
+  readonly group: GraphGroup;
+  readonly wording: Wording;
+  /** The room that its title needs. */
+  readonly title: Size;
+}
 
-export function measureTitle({ label, style }: GraphGroup, theme: Theme): TextBlock {
-  return layoutText(label, styledText({ size: theme.font.small + 1, bold: true, maxWidth: TITLE_WRAP }, style));
+export interface GroupPlace {
+  readonly box: Box;
+  readonly title: Box;
+  readonly outer: Ground;
+  /** The boxes of the concurrent regions that it holds, in order. */
+  readonly regions: readonly Box[];
 }
 
 /** A group's frame and title, and the ground that it makes for what it holds. */
-export function drawGroup(
-  group: GraphGroup,
-  title: TextBlock,
-  box: Box,
-  titleBox: Box,
-  outer: Ground,
-): { item: Item; ground: Ground } {
-  const { style = {} } = group;
-  const base = groupSurface(outer.theme);
-  const look = surfaceLook(outer.theme, style, outer.tinted ? { ...base, fill: outer.theme.colors.background } : base);
-  const isClear = look.fill.light.length === 9 && look.fill.light.endsWith('00');
-  const isThemed = look.fill === base.fill || look.fill === outer.theme.colors.background;
-  const fill = isThemed ? look.fill : outer.theme.flatten(look.fill);
-  const followsTheme = isThemed && outer.theme.inkOn(fill) === outer.theme.colors.text;
-  const ground = isClear
-    ? outer
-    : { theme: followsTheme ? outer.theme : outer.theme.over(fill), fill, tinted: isThemed && !outer.tinted };
-  const frame = rect(box, look, style.radius ?? outer.theme.radius * 1.25);
-  return { item: groupHook(group.id, [frame, textIn(title, titleBox, look.ink, 'left')], group), ground };
+interface DrawnGroup {
+  readonly items: Item[];
+  readonly ground: Ground;
+}
+
+const TITLE_WRAP = 280;
+const DASH = [6, 4];
+/** Between a composite's title and the rule under it. */
+const HEADER_ROOM = 8;
+/** A group is paler than a node of the same hue, which may stand on it. */
+const HUE_STRENGTH = 0.45;
+
+export function measureGroup(group: GraphGroup, theme: Theme): GroupFigure {
+  const isComposite = group.variant === 'composite';
+  const size = isComposite ? theme.font.label : theme.font.small + 1;
+  const shown = group.variant === 'invisible' ? { label: [] } : group;
+  const wording = measureWording(shown, { size, bold: true, maxWidth: TITLE_WRAP }, theme);
+  const title = { width: wording.width, height: wording.height + (isComposite ? HEADER_ROOM : 0) };
+  return { group, wording, title };
+}
+
+/** Dashed lines across `body`, midway between each region and the next. */
+function drawDividers(regions: readonly Box[], body: Box, stroke: Paint): Item[] {
+  return regions.slice(1).flatMap((next, index) => {
+    const before = regions[index] ?? next;
+    const pen = { stroke, dash: DASH };
+    const [x, y] = [(before.x + before.width + next.x) / 2, (before.y + before.height + next.y) / 2];
+    if (next.x >= before.x + before.width) return [line({ x, y: body.y }, { x, y: body.y + body.height }, pen)];
+    return next.y >= before.y + before.height ? [line({ x: body.x, y }, { x: body.x + body.width, y }, pen)] : [];
+  });
+}
+
+function drawComposite({ group, wording }: GroupFigure, { box, title, outer, regions }: GroupPlace): DrawnGroup {
+  const { theme } = outer;
+  const look = lookOf(group, theme);
+  const radius = group.style?.radius ?? theme.radius * 1.5;
+  const top = title.y + title.height;
+  const body = { ...box, y: top, height: box.y + box.height - top };
+  const inks = { main: look.ink, quiet: quietInk(look, theme, group.style) };
+  const items = [
+    rect(box, look, radius),
+    ...drawLowerPanel(box, top, radius, look, theme.colors.background),
+    ...drawDividers(regions, body, look.stroke),
+    ...wording.draw({ ...title, y: box.y, height: top - box.y }, inks, 'left'),
+  ];
+  return { items, ground: { theme, fill: theme.colors.background } };
+}
+
+function panelSurface({ hue, variant }: GraphGroup, { theme, tinted, fill: under }: Ground): Surface {
+  const plain = groupSurface(theme);
+  const tint = hue === undefined ? undefined : resolveHue(hue, theme);
+  if (variant === 'boundary') {
+    const stroke = tint?.border ?? mix(plain.stroke, theme.colors.line, 0.6);
+    return { fill: fade(under, 0), stroke, ink: theme.inkOn(under, tint?.ink) };
+  }
+  if (tint) return { fill: mix(theme.colors.background, tint.soft, HUE_STRENGTH), stroke: tint.border, ink: tint.ink };
+  return tinted ? { ...plain, fill: theme.colors.background } : plain;
+}
+
+function groundOf({ fill }: Look, base: Surface, outer: Ground): Ground {
+  const { theme } = outer;
+  if (fill.light.length === 9 && fill.light.endsWith('00')) return outer;
+  const isThemed = fill === base.fill;
+  const seen = isThemed ? fill : theme.flatten(fill);
+  const followsTheme = isThemed && theme.inkOn(seen) === theme.colors.text;
+  return { theme: followsTheme ? theme : theme.over(seen), fill: seen, tinted: isThemed && !outer.tinted };
+}
+
+function drawPanel({ group, wording }: GroupFigure, { box, title, outer, regions }: GroupPlace): DrawnGroup {
+  const { style = {}, variant } = group;
+  const base = panelSurface(group, outer);
+  const look = surfaceLook(outer.theme, style, base);
+  const ground = groundOf(look, base, outer);
+  const dash = look.dash ?? (variant === 'boundary' ? DASH : undefined);
+  const items = [
+    rect(box, { ...look, dash }, style.radius ?? outer.theme.radius * 1.25),
+    ...drawDividers(regions, box, look.stroke),
+    ...wording.draw(
+      title,
+      { main: look.ink, quiet: quietInk({ ...look, fill: ground.fill }, ground.theme, style) },
+      'left',
+    ),
+  ];
+  return { items, ground };
+}
+
+function drawUnframed({ wording }: GroupFigure, { box, title, outer }: GroupPlace): DrawnGroup {
+  const { muted } = outer.theme.colors;
+  // Unpainted: it tells a script where the group is.
+  return { items: [rect(box, {}), ...wording.draw(title, { main: muted, quiet: muted }, 'left')], ground: outer };
+}
+
+const DRAWERS = { composite: drawComposite, boundary: drawPanel, region: drawUnframed, invisible: drawUnframed };
+
+export function drawGroup(figure: GroupFigure, place: GroupPlace): { item: Item; ground: Ground } {
+  const { group } = figure;
+  const { items, ground } = (group.variant ? DRAWERS[group.variant] : drawPanel)(figure, place);
+  return { item: groupHook(group.id, items, group), ground };
 }

@@ -1,47 +1,66 @@
 import { type Box, boxAround, centerOf, grow, type Size } from '../../layout/geometry.js';
-import type { GraphNode, NodePicture } from '../../model/graph.js';
+import type { DiagramBase } from '../../model/base.js';
+import type { GraphNode } from '../../model/graph.js';
 import { labelText } from '../../model/label.js';
 import type { Shape } from '../../model/shape.js';
-import { type Item, icon, rect, textAt, textIn } from '../../scene/items.js';
-import { styledText, surfaceLook } from '../../scene/look.js';
-import type { Path } from '../../scene/path.js';
-import { drawShape, fitShape, labelArea, SHAPES, shapeOutlines, shapeSurface } from '../../scene/shapes/index.js';
-import { layoutText } from '../../text/block.js';
+import { boundsOf, moveItems } from '../../scene/bounds.js';
+import { type Item, rect, textIn } from '../../scene/items.js';
+import { type Look, styledText } from '../../scene/look.js';
+import {
+  drawShape,
+  fitShape,
+  labelArea,
+  SHAPES,
+  shapeOutlines,
+  shapeSurface,
+  sizeAround,
+} from '../../scene/shapes/index.js';
+import { fixedPaint } from '../../theme/paint.js';
 import type { Theme } from '../../theme/theme.js';
+import { pictureFigure, signFigure } from './captioned.js';
+import type { NodeFigure, NodeSetting } from './figure.js';
+import { drawLowerPanel, lookOf, quietInk, resolveHue } from './paints.js';
+import { recordFigure } from './record.js';
+import { tableFigure } from './table.js';
+import { hasMoreThanLabel, measureWording } from './wording.js';
 
-/** A node that has been measured, and can be drawn once it has a place. */
-export interface NodeFigure extends Size {
-  /** Edges meet it at the middle of a side. */
-  readonly pointed: boolean;
-  /** It may be drawn larger, to line up with its neighbours. */
-  readonly stretches?: boolean;
-  /** What to show on hovering, for a label that the shape has no room for. */
-  readonly tooltip?: string;
-  /** The outlines on which edges end; none when that is the box itself. */
-  outlines(box: Box): Path[];
-  /** `theme` suits the ground that the node stands on. */
-  draw(box: Box, theme: Theme): Item[];
+/** A shape's size, and how to fill the part of it that holds text. */
+interface Filling {
+  readonly size: Size;
+  readonly text: Size;
+  draw(area: Box, look: Look, ground: Theme): Item[];
 }
 
-export interface NodeSetting {
-  readonly theme: Theme;
-  readonly wrapWidth: number;
-  /** Whether edges run left and right, so that a fork's bar stands upright. */
-  readonly horizontal: boolean;
+function labelFilling({ label, style, beside }: GraphNode, shape: Shape, { theme, wrapWidth }: NodeSetting): Filling {
+  const base = beside
+    ? { size: theme.font.small, maxWidth: wrapWidth * 1.2 }
+    : { size: theme.font.label, maxWidth: wrapWidth };
+  const { block, size } = fitShape(shape, label, styledText(base, style), theme);
+  return { size, text: block, draw: (area, look) => [textIn(block, area, look.ink, style?.align)] };
 }
 
-const PICTURE_PADDING = 8;
-const CAPTION_GAP = 4;
+function wordingFilling(node: GraphNode, shape: Shape, { theme, wrapWidth }: NodeSetting): Filling {
+  const { style = {}, hue } = node;
+  const bold = Boolean(node.detail?.length || node.body?.length);
+  const wording = measureWording(node, { size: theme.font.label, maxWidth: wrapWidth, bold }, theme);
+  return {
+    size: sizeAround(shape, wording, theme),
+    text: wording,
+    draw(area, look, ground) {
+      const icon = hue === undefined || style.fill || style.color ? look.ink : resolveHue(hue, ground).ink;
+      return wording.draw(area, { main: look.ink, quiet: quietInk(look, ground, style), icon }, style.align);
+    },
+  };
+}
 
-function shapeFigure(node: GraphNode, { theme, wrapWidth, horizontal }: NodeSetting): NodeFigure {
+function shapeFigure(node: GraphNode, shape: Shape, setting: NodeSetting): NodeFigure {
+  const { theme, horizontal } = setting;
   const { style = {}, label } = node;
-  const shape: Shape = node.shape ?? (theme.nodeShape as Shape | undefined) ?? 'rectangle';
-  const { symbol, pointed = false } = SHAPES[shape];
-  const { block, size } = fitShape(
+  const { symbol, fit, pointed = false } = SHAPES[shape];
+  const { size, text, draw } = (hasMoreThanLabel(node) && !symbol ? wordingFilling : labelFilling)(
+    node,
     shape,
-    label,
-    styledText({ size: theme.font.label, maxWidth: wrapWidth }, style),
-    theme,
+    setting,
   );
   const upright = shape === 'bar' && horizontal;
   const radius = style.radius === undefined ? theme.radius : style.radius / 0.75;
@@ -53,50 +72,51 @@ function shapeFigure(node: GraphNode, { theme, wrapWidth, horizontal }: NodeSett
     tooltip: symbol && labelText(label) !== node.id ? labelText(label) : undefined,
     outlines: (box) => shapeOutlines(shape, box, radius),
     draw(box, ground) {
-      const look = surfaceLook(ground, style, shapeSurface(shape, ground));
+      const look = lookOf(node, ground, shapeSurface(shape, ground));
       const area = labelArea(shape, box);
-      const align = style.align ?? 'center';
-      const textBox = SHAPES[shape].fit ? boxAround(centerOf(area), block) : grow(area, -theme.space(3.5), 0);
-      return [...drawShape(shape, box, look, ground, radius), textIn(block, textBox, look.ink, align)];
+      const textBox = fit ? boxAround(centerOf(area), text) : grow(area, -theme.space(3.5), 0);
+      return [...drawShape(shape, box, look, ground, radius), ...draw(textBox, look, ground)];
     },
   };
 }
 
-function pictureFigure(
-  { label, style }: GraphNode,
-  picture: NodePicture,
-  { theme, wrapWidth }: NodeSetting,
-): NodeFigure {
-  const caption = layoutText(label, styledText({ size: theme.font.label, maxWidth: wrapWidth }, style));
-  const padding = picture.frame === 'circle' ? picture.width * 0.28 : picture.frame ? PICTURE_PADDING : 2;
-  const tile = { width: picture.width + 2 * padding, height: picture.height + 2 * padding };
-  const captionRoom = caption.height ? caption.height + 2 * CAPTION_GAP : 0;
-  const isAbove = picture.caption === 'above';
+function hostFigure(node: GraphNode, embedded: DiagramBase, setting: NodeSetting): NodeFigure {
+  const { theme, wrapWidth } = setting;
+  const { style = {} } = node;
+  const asked = embedded.appearance?.colors?.background;
+  const inner = asked ? theme.over(fixedPaint(asked)) : theme;
+  const items = setting.drawEmbedded(embedded, inner);
+  const bounds = boundsOf(items);
+  const maxWidth = Math.max(wrapWidth, bounds.width);
+  const heading = measureWording(node, { size: theme.font.label, maxWidth, bold: true }, theme);
+  const header = heading.height + theme.space(4);
+  const padding = theme.space(4);
+  const radius = style.radius ?? theme.radius;
   return {
-    width: Math.max(tile.width, caption.width + 2 * CAPTION_GAP),
-    height: tile.height + captionRoom,
-    pointed: true,
+    width: Math.max(Math.max(bounds.width, heading.width) + 2 * padding, style.width ?? 0),
+    height: Math.max(header + bounds.height + 2 * padding, style.height ?? 0),
+    pointed: false,
     outlines: () => [],
     draw(box, ground) {
-      const { x } = centerOf(box);
-      const frame = boxAround({ x, y: box.y + (isAbove ? captionRoom : 0) + tile.height / 2 }, tile);
-      const look = surfaceLook(ground, style);
-      const corner = { square: 0, rounded: theme.radius, circle: tile.width / 2 };
-      const inside = grow(frame, -padding);
-      const ink = picture.frame ? look.ink : ground.colors.text;
-      const captionY = isAbove ? box.y + CAPTION_GAP : frame.y + frame.height + CAPTION_GAP;
+      const look = lookOf(node, ground);
       return [
-        // Unpainted: it gives the node one box that holds both the picture and its caption.
-        rect(box, {}),
-        ...(picture.frame ? [rect(frame, look, corner[picture.frame])] : []),
-        ...(picture.image ? [{ kind: 'image', href: picture.image, box: inside } as const] : []),
-        ...(picture.icon ? [icon(picture.icon, inside, ink)] : []),
-        textAt(caption, { x, y: captionY }, ground.colors.text, 'center', 'top'),
+        rect(box, look, radius),
+        ...drawLowerPanel(box, box.y + header, radius, look, inner.colors.background),
+        ...heading.draw({ ...box, height: header }, { main: look.ink, quiet: quietInk(look, ground, style) }),
       ];
+    },
+    contents(box) {
+      const [from, to] = [centerOf(bounds), centerOf(box)];
+      return moveItems(items, to.x - from.x, to.y + header / 2 - from.y);
     },
   };
 }
 
 export function measureNode(node: GraphNode, setting: NodeSetting): NodeFigure {
-  return node.picture ? pictureFigure(node, node.picture, setting) : shapeFigure(node, setting);
+  if (node.picture) return pictureFigure(node, node.picture, setting);
+  if (node.record) return recordFigure(node, node.record, setting);
+  if (node.compartments) return tableFigure(node, node.compartments, setting);
+  if (node.embedded) return hostFigure(node, node.embedded, setting);
+  const shape = node.shape ?? (setting.theme.nodeShape as Shape | undefined) ?? 'rectangle';
+  return (SHAPES[shape].captioned ? signFigure : shapeFigure)(node, shape, setting);
 }

@@ -1,5 +1,8 @@
 import { architecture } from './architecture/index.js';
 import { block } from './block/index.js';
+import { c4 } from './c4/index.js';
+import { classDiagram } from './class/index.js';
+import { er } from './er/index.js';
 import type { MermaidFamily } from './family.js';
 import { flowchart } from './flowchart/index.js';
 import { gantt } from './gantt/index.js';
@@ -12,8 +15,10 @@ import { packet } from './packet/index.js';
 import { pie } from './pie/index.js';
 import { quadrant } from './quadrant/index.js';
 import { radar } from './radar/index.js';
+import { requirement } from './requirement/index.js';
 import { sankey } from './sankey/index.js';
 import { sequenceFamily } from './sequence/index.js';
+import { state } from './state/index.js';
 import { timeline } from './timeline/index.js';
 import { treeView } from './tree-view/index.js';
 import { treemap } from './treemap/index.js';
@@ -24,6 +29,9 @@ import { xychart } from './xychart/index.js';
 export const FAMILIES: readonly MermaidFamily[] = [
   architecture,
   block,
+  c4,
+  classDiagram,
+  er,
   flowchart,
   gantt,
   git,
@@ -35,8 +43,10 @@ export const FAMILIES: readonly MermaidFamily[] = [
   pie,
   quadrant,
   radar,
+  requirement,
   sankey,
   sequenceFamily,
+  state,
   timeline,
   treeView,
   treemap,

@@ -1,0 +1,36 @@
+import { type Box, grow } from '../../layout/geometry.js';
+import type { GraphElement, GraphHue } from '../../model/graph.js';
+import type { Style } from '../../model/style.js';
+import { type Item, line, path } from '../../scene/items.js';
+import { type Look, nodeSurface, type Surface, surfaceLook } from '../../scene/look.js';
+import { roundedRectangle } from '../../scene/path.js';
+import type { Paint } from '../../theme/paint.js';
+import type { Hue, Theme } from '../../theme/theme.js';
+
+export function resolveHue(hue: GraphHue, theme: Theme): Hue {
+  return typeof hue === 'number' ? theme.hue(hue) : theme.namedHue(hue);
+}
+
+/** An element's colours: its author's over its hue's over `base`. */
+export function lookOf({ hue, style }: GraphElement, theme: Theme, base: Surface = nodeSurface(theme)): Look {
+  if (hue === undefined) return surfaceLook(theme, style, base);
+  const { soft, border } = resolveHue(hue, theme);
+  return surfaceLook(theme, style, { fill: soft, stroke: border, ink: theme.inkOn(soft) });
+}
+
+/** The ink of secondary text on a surface. */
+export function quietInk({ fill, ink }: Surface, theme: Theme, style: Style = {}): Paint {
+  return style.color ? ink : theme.inkOn(fill, theme.colors.muted);
+}
+
+/** Paints a rounded box from `top` down in `fill`, inside its outline and under a rule, which leaves a header. */
+export function drawLowerPanel(box: Box, top: number, radius: number, look: Look, fill: Paint): Item[] {
+  const { stroke, strokeWidth = 1 } = look;
+  const inside = grow(box, -strokeWidth / 2);
+  const corner = Math.max(0, radius - strokeWidth / 2);
+  const panel = { ...inside, y: top, height: inside.y + inside.height - top };
+  return [
+    path(roundedRectangle(panel, [0, 0, corner, corner]), { fill }),
+    line({ x: box.x, y: top }, { x: box.x + box.width, y: top }, { stroke }),
+  ];
+}

@@ -1,0 +1,77 @@
+import type { GraphEdge, GraphGroup, GraphLegendEntry, GraphNode } from '../../../model/graph.js';
+import { plainLabel } from '../../../model/label.js';
+import type { Style } from '../../../model/style.js';
+import { quoted, type Reporter } from '../../../source/reporter.js';
+import type { Slice } from '../../../source/span.js';
+import { readColor } from '../../read-color.js';
+import type { Editable, GraphDraft } from '../graph-draft.js';
+import type { Arguments } from './calls.js';
+import type { OtherMacro } from './macros.js';
+
+export interface StyleCall {
+  readonly kind: OtherMacro['kind'];
+  readonly name: Slice;
+  readonly values: Arguments;
+}
+
+type Styled = Editable<GraphNode | GraphGroup | GraphEdge>;
+
+const COLORS = new Map([
+  ['bgColor', 'fill'],
+  ['borderColor', 'stroke'],
+  ['lineColor', 'stroke'],
+  ['fontColor', 'color'],
+  ['textColor', 'color'],
+]);
+const LINE_STYLES = new Map<string, Style>([
+  ['DashedLine()', { dash: [6, 4] }],
+  ['DottedLine()', { dash: [2, 3] }],
+  ['BoldLine()', { strokeWidth: 2.5 }],
+]);
+
+function styleOf(values: Arguments, report: Reporter): Style {
+  const colors = [...values].flatMap(([name, value]) => {
+    const color = COLORS.has(name) && readColor(value.text, value, report);
+    return color ? [[COLORS.get(name), color]] : [];
+  });
+  return { ...Object.fromEntries(colors), ...LINE_STYLES.get(values.get('lineStyle')?.text ?? '') };
+}
+
+/** Everything that a style call can name, under the call's kind and the name. */
+function indexTargets({ nodes, groups, edges }: GraphDraft): Map<string, Styled[]> {
+  const index = new Map<string, Styled[]>();
+  const file = (key: string, target: Styled): void => void (index.get(key)?.push(target) ?? index.set(key, [target]));
+  for (const element of [...nodes.values(), ...groups.values()]) {
+    file(`element-style ${element.id}`, element);
+    for (const tag of element.classes ?? []) file(`element-tag ${tag}`, element);
+  }
+  for (const edge of edges) {
+    file(`relation-style ${edge.from} to ${edge.to}`, edge);
+    for (const tag of edge.classes ?? []) file(`relation-tag ${tag}`, edge);
+  }
+  return index;
+}
+
+/** Applies tags, then the calls that name one element or relationship. Gives the key to the tags in use. */
+export function applyStyles(calls: readonly StyleCall[], draft: GraphDraft): GraphLegendEntry[] {
+  const { report } = draft;
+  const index = indexTargets(draft);
+  const isTag = ({ kind }: StyleCall): boolean => kind.endsWith('tag');
+  const legend: GraphLegendEntry[] = [];
+  for (const call of [...calls.filter(isTag), ...calls.filter((other) => !isTag(other))]) {
+    const { kind, name, values } = call;
+    const subject = ['tagStereo', 'elementName', 'from', 'to']
+      .flatMap((key) => values.get(key)?.text ?? [])
+      .join(' to ');
+    const targets = index.get(`${kind} ${subject}`) ?? [];
+    const style = styleOf(values, report);
+    for (const target of targets) target.style = { ...target.style, ...style };
+    if (!targets.length) report.warn('unknown-id', `Nothing in the diagram matches ${quoted(subject)}.`, name);
+    else if (isTag(call)) {
+      const label = plainLabel(values.get('legendText')?.text ?? subject);
+      const line = style.dash ? 'dashed' : 'solid';
+      legend.push(kind === 'element-tag' ? { label, color: style.fill } : { label, color: style.stroke, line });
+    }
+  }
+  return legend;
+}
