@@ -26,8 +26,9 @@ const NO_BREAK_SPACE = '\u00a0';
 
 function decode(text: string, { html, entityCodes }: LabelSyntax): string {
   if (!html && !entityCodes) return text;
-  return text.replace(/&#?\w{1,32};|#\w{1,32};/g, (code) => {
-    if (code.startsWith('&')) return html ? decodeHTMLStrict(code) : code;
+  return text.replace(/&#?\w{1,32};|&#\d{1,7}|&nbsp|#\w{1,32};/g, (code) => {
+    // As in HTML, a number or `nbsp` may lack its semicolon. Other names may not, which keeps `?a=1&copy=2` whole.
+    if (code.startsWith('&')) return html ? decodeHTMLStrict(code.endsWith(';') ? code : `${code};`) : code;
     const entity = /^#\d+;$/.test(code) ? `&${code}` : `&${code.slice(1)}`;
     const decoded = decodeHTMLStrict(entity);
     return entityCodes && decoded !== entity ? decoded : code;
@@ -94,7 +95,7 @@ class LabelWriter {
     const rule = TAGS.get(name) ?? {};
     if (rule.block) this.wantsLine = true;
     if (name === 'br') this.addBreak();
-    else if (name === 'img') this.addImage(attributes, span);
+    else if (name === 'img') this.addImage(span);
     else if (closing) {
       const at = this.open.findLastIndex((entry) => entry.name === name);
       if (at >= 0) this.open.length = at;
@@ -110,9 +111,10 @@ class LabelWriter {
     }
   }
 
-  private addImage(attributes: string, span: Span): void {
-    this.report.warn('no-effect', 'An <img> inside a label is not drawn; its alt text stands in for it.', span);
-    this.addText(attributeOf(attributes, 'alt') ?? '', {});
+  private addImage(span: Span): void {
+    const hint = 'In a flowchart, make it a node of its own: id@{ img: "./picture.svg" }.';
+    this.report.warn('no-effect', 'An <img> inside a label is drawn as a placeholder.', span, hint);
+    this.add({ kind: 'icon', name: 'tabler:photo', span });
   }
 
   private addBreak(): void {

@@ -20,6 +20,9 @@ const LEVELLING = 1.55;
 /** Straight line between a row and the nearest track, besides the head. */
 const STUB = { member: 15, label: 10, frame: 2 };
 
+/** How much shallower a channel can be when no line turns in it. */
+const SAVED = { betweenMembers: 5, besideLabels: 13, atFrame: 9 };
+
 /** The heights in the channel below a row. */
 interface Channel {
   readonly firstLane: number;
@@ -99,7 +102,9 @@ function stackRows(
     const atFrame = index === 0 || index >= rows.length - 2;
     const besideLabels = !row.some(({ member }) => member) || !next.some(({ member }) => member);
     const least = atFrame ? 0 : besideLabels ? spacing.rank / 3 : spacing.rank;
-    const straight = atFrame ? Math.max(0, needed - spacing.padding - 9) : needed - STUB.label - (besideLabels ? 3 : 0);
+    const straight = atFrame
+      ? Math.max(0, needed - spacing.padding - SAVED.atFrame)
+      : needed - (besideLabels ? SAVED.besideLabels : SAVED.betweenMembers);
     const height = Math.max(least, laneRoom, tracks ? needed : segments.length ? straight : 0);
     top = bottom + height;
     return { firstLane: bottom + STUB.label + 2, firstTrack: bottom + before + (height - needed) / 2 };
