@@ -1,7 +1,9 @@
+import { largest, total } from '../../layout/geometry.js';
 import { layOutLayered, TooDense } from '../../layout/layered/index.js';
 import type { LayeredEdge, LayeredGraph, LayeredGroup, LayeredLayout, Spacing } from '../../layout/layered/types.js';
 import type { Direction } from '../../model/base.js';
-import type { GraphDiagram } from '../../model/graph.js';
+import type { GraphDiagram, GraphEdge } from '../../model/graph.js';
+import { headReach } from '../../scene/heads.js';
 import type { Reporter } from '../../source/reporter.js';
 import type { Theme } from '../../theme/theme.js';
 import { isHorizontal, type MeasuredGraph } from './measure.js';
@@ -9,12 +11,21 @@ import { isHorizontal, type MeasuredGraph } from './measure.js';
 /** Mermaid's spacing is 50 by default; ours is tighter, so what an author asks for is scaled to match. */
 const ASKED_SPACING_SCALE = 0.7;
 
-export function spacingOf({ direction, nodeSpacing, rankSpacing }: GraphDiagram, theme: Theme): Spacing {
+/** An edge with large heads, such as UML's, needs this much line besides them, up to a limit. */
+const LARGE_HEADS = { from: 12, line: 40, most: 64 };
+
+function roomForHeads({ fromHead, toHead }: GraphEdge): number {
+  const lengths = [fromHead, toHead].map((head) => headReach(head).length);
+  if (lengths.every((length) => length < LARGE_HEADS.from)) return 0;
+  return Math.min(LARGE_HEADS.most, total(lengths, (length) => length) + LARGE_HEADS.line);
+}
+
+export function spacingOf({ direction, edges, nodeSpacing, rankSpacing }: GraphDiagram, theme: Theme): Spacing {
   const spaced = (asked: number | undefined, steps: number): number =>
     asked === undefined ? theme.space(steps) : Math.max(12, asked * ASKED_SPACING_SCALE);
   return {
     node: spaced(nodeSpacing, 6),
-    rank: spaced(rankSpacing, isHorizontal(direction) ? 11 : 9),
+    rank: largest(edges, roomForHeads, spaced(rankSpacing, isHorizontal(direction) ? 11 : 9)),
     padding: theme.space(4),
   };
 }

@@ -9,7 +9,7 @@ const LID = 7;
 const WAVE = 5;
 const RING_GAP = 4;
 const BRACE = 10;
-const HEAD = 12;
+const HEAD = 15;
 const TAPER = 8;
 
 const transposed = (path: Path): Path => mapPath(path, ({ x, y }) => ({ x: y, y: x }));
