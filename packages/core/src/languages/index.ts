@@ -1,7 +1,21 @@
+import { jsonCanvas } from './canvas/index.js';
 import { conceptual } from './concept/index.js';
+import { decisionTree } from './dag/index.js';
+import { eraser } from './eraser/index.js';
+import { glypho } from './glypho/index.js';
 import type { Language } from './language.js';
 import { mermaid } from './mermaid/index.js';
+import { openflow } from './openflow/index.js';
 import { wireframeLanguage } from './wireframe/index.js';
 
 /** The built-in languages. */
-export const LANGUAGES: readonly Language[] = [conceptual, mermaid, wireframeLanguage];
+export const LANGUAGES: readonly Language[] = [
+  jsonCanvas,
+  conceptual,
+  decisionTree,
+  eraser,
+  glypho,
+  mermaid,
+  openflow,
+  wireframeLanguage,
+];

@@ -1,0 +1,11 @@
+import type { NamedHue } from '../../model/chart.js';
+
+/** The six colours that JSON Canvas numbers. */
+export const PRESETS: ReadonlyMap<string, NamedHue> = new Map([
+  ['1', 'red'],
+  ['2', 'orange'],
+  ['3', 'yellow'],
+  ['4', 'green'],
+  ['5', 'cyan'],
+  ['6', 'purple'],
+]);
