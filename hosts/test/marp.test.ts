@@ -11,8 +11,11 @@ import { hasTool } from './support/tools.js';
 
 const THEMES = ['default', 'gaia', 'uncover'];
 const SLIDES = 4;
-/** Each slide of the deck, and then each again under `invert`. */
-const DECK = `${PAGES.deck}\n---\n\n<!-- class: invert -->\n\n${PAGES.deck}`;
+const SEPARATOR = '\n---\n\n';
+/** Each slide of the deck, then each again under `invert`, and again on a dark `backgroundColor`. */
+const DECK = ['', '<!-- class: invert -->', '<!-- class: plain -->\n<!-- backgroundColor: navy -->']
+  .map((directives) => `${directives}\n\n${PAGES.deck}`)
+  .join(SEPARATOR);
 const STRICT_CONFIG = `
 import inkfence from 'inkfence/marp';
 export default { engine: ({ marp }) => marp.use(inkfence, { onError: 'throw' }) };
@@ -66,27 +69,30 @@ describe.each([4, 5])('Marp CLI with Core %i', (core) => {
   });
 
   describe.skipIf(!chromiumPath)('in Chromium', () => {
-    test.each(THEMES)('every diagram fills and fits its slide in the %s theme, and follows invert', async (theme) => {
-      const site = project(host, theme, { 'deck.md': DECK });
-      succeeded(await site.build(`--theme ${theme} --template bare`));
-      const browser = await launchChromium();
-      try {
-        const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-        // The gaia theme imports a web font.
-        await page.route(/^https?:/, (route) => route.abort());
-        await page.goto(pathToFileURL(join(site.folder, 'deck.html')).href);
-        const pictures = await page.locator('figure.inkfence > svg').all();
-        expect(pictures).toHaveLength(2 * SLIDES);
-        for (const [index, picture] of pictures.entries()) {
-          const { clearance, share, ...rest } = await picture.evaluate(measureSlide);
-          expect(clearance, `slide ${index + 1}`).toBeGreaterThan(10);
-          expect(share, `slide ${index + 1}`).toBeGreaterThan(0.35);
-          expect(rest, `slide ${index + 1}`).toEqual({ overlaps: 0, isLabelLight: index >= SLIDES });
+    test.each(THEMES)(
+      'every diagram fills and fits its slide in the %s theme, and follows its ground',
+      async (theme) => {
+        const site = project(host, theme, { 'deck.md': DECK });
+        succeeded(await site.build(`--theme ${theme} --template bare`));
+        const browser = await launchChromium();
+        try {
+          const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+          // The gaia theme imports a web font.
+          await page.route(/^https?:/, (route) => route.abort());
+          await page.goto(pathToFileURL(join(site.folder, 'deck.html')).href);
+          const pictures = await page.locator('figure.inkfence > svg').all();
+          expect(pictures).toHaveLength(3 * SLIDES);
+          for (const [index, picture] of pictures.entries()) {
+            const { clearance, share, ...rest } = await picture.evaluate(measureSlide);
+            expect(clearance, `slide ${index + 1}`).toBeGreaterThan(10);
+            expect(share, `slide ${index + 1}`).toBeGreaterThan(0.35);
+            expect(rest, `slide ${index + 1}`).toEqual({ overlaps: 0, isLabelLight: index >= SLIDES });
+          }
+        } finally {
+          await browser.close();
         }
-      } finally {
-        await browser.close();
-      }
-    });
+      },
+    );
 
     test.skipIf(!hasTool('pdftotext', 'poppler-utils'))('a PDF has a page a slide, with labels as text', async () => {
       const site = project(host, 'pdf', { 'deck.md': PAGES.deck });

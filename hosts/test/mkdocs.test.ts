@@ -5,7 +5,8 @@ import { hasTool } from './support/tools.js';
 
 describe.skipIf(!hasTool('mkdocs', 'mkdocs'))('MkDocs after inkfence build', () => {
   test('has the diagrams', async () => {
-    const site = project('mkdocs', 'site', { 'docs/diagrams.md': PAGES.diagrams });
+    const text = PAGES.diagrams.replace('mermaid code', '{.mermaid code}');
+    const site = project('mkdocs', 'site', { 'docs/diagrams.md': text });
     succeeded(await site.build());
     expectDiagramsPage(site.read('site/diagrams/index.html'));
   });

@@ -65,5 +65,5 @@ export async function bundle(target: Package): Promise<void> {
     plugins: [lazyLoaders(outdir)],
   });
   const licences = bundledLicences(metafile);
-  if (licences) writeFileSync(join(outdir, 'THIRD-PARTY-LICENSES.txt'), licences);
+  if (licences) writeFileSync(join(outdir, 'THIRD-PARTY-NOTICES.txt'), licences);
 }

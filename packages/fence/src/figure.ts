@@ -73,7 +73,7 @@ function base64(text: string): string {
 
 /** An image that always fits: a host that strips SVG would strip the rule that lets it fit in print. */
 export function imageFigure({ svg, width, height }: RenderResult, meta: Meta): string {
-  const [, title = '', description = ''] = /<title>([^<]*)<\/title><desc>([^<]*)/.exec(svg) ?? [];
+  const [, title = '', description = ''] = /<title[^>]*>([^<]*)<\/title><desc[^>]*>([^<]*)/.exec(svg) ?? [];
   const alt = meta.alt === undefined ? [title, description].filter(Boolean).join('. ') : escapeText(meta.alt);
   const size = `width="${Math.ceil(width)}" height="${Math.ceil(height)}"`;
   const address = `data:image/svg+xml;base64,${base64(svg)}`;

@@ -13,7 +13,9 @@ export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name]
 /** The text of a file, or `undefined` if there is no such file or no file system. */
 export function readIfPresent(path: string): string | undefined {
   try {
-    return builtin('fs')?.readFileSync(path, 'utf8');
+    const fs = builtin('fs');
+    // A page may have come from a pipe, where a second read would wait for ever.
+    return fs?.statSync(path).isFile() ? fs.readFileSync(path, 'utf8') : undefined;
   } catch {
     return undefined;
   }

@@ -1,5 +1,7 @@
+import { execFile } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { createFenceRenderer, type Options } from '@inkfence/fence';
 import { expect, test, vi } from 'vitest';
 import { scratch, writeFiles } from '../../../test/support/scratch.js';
@@ -78,4 +80,18 @@ test('a folder that cannot be written warns once, and the build goes on', () => 
   warn.mockRestore();
   expect(figures).toEqual([expect.stringContaining('<svg'), expect.stringContaining('<svg')]);
   expect(calls).toEqual([[expect.stringContaining('without writing to its cache')]]);
+});
+
+test('processes that share a folder all get whole drawings, and leave one entry for each', async () => {
+  const cache = scratch();
+  const program = `
+    const { createFenceRenderer } = await import('./packages/fence/src/index.ts');
+    const page = createFenceRenderer({ cache: process.argv[1] }).page();
+    for (let count = 1; count <= 60; count++) console.log(page.draw({ info: 'mermaid', source: 'pie\\n"A": ' + count }).html);`;
+  const build = () =>
+    promisify(execFile)(process.execPath, ['--import', 'tsx', '--input-type=module', '-e', program, cache]);
+  const [first, ...others] = await Promise.all([build(), build(), build()]);
+  expect([first.stdout.match(/<\/svg>/g)!.length, first.stderr]).toEqual([60, '']);
+  expect(others).toEqual([first, first]);
+  expect(readdirSync(cache)).toHaveLength(60);
 });

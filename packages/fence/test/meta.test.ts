@@ -57,6 +57,12 @@ test.each(['width="1px;color:red"', 'width=0', 'hops=many', 'titel="x"', '__prot
   },
 );
 
+test.each(['auto', 'dark'])('a figure in the %s theme carries its own sizing', (theme) => {
+  const { html, svg } = draw('mermaid', { theme });
+  expect(svg!.style).toContain(`min-width:${Math.ceil((Number(svg!.width) * 9) / 14)}px`);
+  expect(elements(html, 'style').map(textOf)).toEqual([expect.stringContaining('@media print{.inkfence svg')]);
+});
+
 test('a figure is one line, whatever its caption or source holds', () => {
   expect(draw('mermaid title="a\u0000b"').html).not.toMatch(/\p{Cc}/u);
   expect(draw('mermaid', {}, 'no\n\nsuch\r\n\tthing').html).not.toMatch(/\p{Cc}/u);

@@ -1,5 +1,6 @@
 import { addMarkdownItRules, createFenceRenderer, type MarkdownIt, type Options } from '@inkfence/fence';
 import { findDeck } from './deck-path.js';
+import { followBackgrounds, type SlideToken } from './slide-ground.js';
 import { SLIDE_RULES } from './slide-rules.js';
 
 export type { Options };
@@ -36,6 +37,7 @@ export default function marpInkfence(md: MarkdownIt, options: Options = {}): voi
     }),
     wrap: (figure) => figure,
   });
+  md.core.ruler.push('inkfence_backgrounds', ({ tokens }) => followBackgrounds(tokens as unknown as SlideToken[]));
   if (!fences.accepts('mermaid')) return;
   md.core.ruler.push('inkfence_code_samples', ({ tokens }) => {
     for (const token of tokens) {
