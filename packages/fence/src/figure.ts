@@ -18,7 +18,8 @@ const PAGE_RULES =
   ':where(.inkfence figcaption){position:sticky;left:0;margin-top:.5em;font-size:.875em;text-align:center}' +
   '@media print{.inkfence svg{min-width:0!important;max-height:90vh}}}';
 const ERROR_STYLE = 'display:block;margin:1em 0;padding:.75em 1em;border:1px solid #e5484d;border-radius:8px';
-const ERROR_SOURCE_STYLE = 'margin:0;overflow-x:auto;white-space:pre;text-align:left';
+/** This is on the `<samp>`, since some MDX hosts put a component of their own in place of every `<pre>`. */
+const ERROR_SOURCE_STYLE = 'display:block;overflow-x:auto;white-space:pre;text-align:left';
 
 const NAMED: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
@@ -88,6 +89,6 @@ export function errorFigure(problems: readonly Problem[], source: string): strin
       const place = `<strong>Diagram error at line ${problem.line}, column ${problem.column}:</strong>`;
       return `<p style="margin:0 0 .5em">${place} ${escapeText(explain(problem))}</p>`;
     });
-  const listing = `<pre style="${ERROR_SOURCE_STYLE}"><samp>${escapeText(source.trimEnd())}</samp></pre>`;
+  const listing = `<pre style="margin:0"><samp style="${ERROR_SOURCE_STYLE}">${escapeText(source.trimEnd())}</samp></pre>`;
   return `<figure class="inkfence inkfence-error" style="${ERROR_STYLE}">${messages.join('')}${listing}</figure>`;
 }

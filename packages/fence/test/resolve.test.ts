@@ -1,4 +1,4 @@
-import { resolveOptions } from '@inkfence/fence';
+import { createFenceRenderer, resolveOptions } from '@inkfence/fence';
 import { expect, test } from 'vitest';
 import { scratch } from '../../../test/support/scratch.js';
 
@@ -42,4 +42,13 @@ test('reads an installed pack only when a diagram asks for it', () => {
 
 test('says how to install a named pack that is absent', () => {
   expect(() => resolveOptions({ icons: ['acme'] }, scratch())).toThrow('npm install @iconify-json/acme');
+});
+
+test('a fence is drawn with a theme file and an installed pack', () => {
+  const root = scratch({ ...installed(JSON.stringify(PACK)), 'brand.json': '{"colors":{"surface":"#fedcba"}}' });
+  const page = createFenceRenderer({ theme: 'brand.json', icons: ['acme'] }, { root }).page();
+  const { html, problems } = page.draw({ info: 'mermaid', source: 'flowchart LR\n  A[icon:acme:dot Start]' });
+  expect(problems).toEqual([]);
+  expect(html).toContain('r="7.25"');
+  expect(html).toContain('fill="#fedcba"');
 });
