@@ -52,6 +52,10 @@ describe('class diagrams', () => {
     ]);
   });
 
+  it('closes the type parameters of a generic method before its brackets', () => {
+    expect(rowsOf(nodeIn(read(HEADER, 'A : as~U~() List~U~'), 'A'))).toEqual([['as<U>() : List<U>']]);
+  });
+
   it('underlines static members and slants abstract ones', () => {
     const { compartments } = nodeIn(read(HEADER, 'A : int n$', 'A : f()* int', 'A : g() int$'), 'A');
     expect(compartments!.flatMap(({ rows }) => rows.map(([cell]) => cell!.label[0]))).toMatchObject([
@@ -92,6 +96,11 @@ describe('class diagrams', () => {
     const { nodes, groups } = read(HEADER, 'namespace Shop {', 'class Shop', '}');
     expect(nodes).toMatchObject([{ id: 'Shop', parent: groups[0]!.id }]);
     expect(groups[0]!.id).not.toBe('Shop');
+  });
+
+  it('tells a class named title from a title', () => {
+    const { title, nodes } = read(HEADER, 'title Stock', 'title "1" --> "*" Copy; Shelf; Title : +isbn');
+    expect([labelText(title), ...nodes.map(({ id }) => id)]).toEqual(['Stock', 'title', 'Copy', 'Shelf', 'Title']);
   });
 
   it('applies styles and links, and takes no callback for a link', () => {

@@ -36,7 +36,8 @@ export interface Course {
 const LABEL_WRAP = { middle: 0.8, end: 0.5 };
 const DETAIL_SCALE = 0.92;
 const SHARED_HEADS: ReadonlySet<Head> = new Set(['none', 'arrow', 'open-arrow', 'triangle', 'dot', 'cross']);
-const WIDE_HEAD_ROOM = 20;
+/** A wide head needs room beside it, and some line behind it before the first corner. */
+const WIDE_HEAD = { breadth: 20, neck: 4 };
 /** Between an end's label and its line, and between the label and the node. */
 export const END_LABEL_GAP = { across: 8, along: 3 };
 
@@ -47,7 +48,8 @@ function penOf({ line, style = {}, hue }: GraphEdge, theme: Theme): ConnectorSty
 
 function endOf(edge: GraphEdge, own: Head, other: Head, label: Size, { theme, horizontal }: NodeSetting): EdgeEnd {
   const { strokeWidth, stroke, dash } = penOf(edge, theme);
-  const reach = headReach(own, strokeWidth).length;
+  const isWide = !SHARED_HEADS.has(own) || own === 'triangle';
+  const reach = headReach(own, strokeWidth).length + (isWide ? WIDE_HEAD.neck : 0);
   if (label.width) {
     const [along, across] = horizontal ? [label.width, label.height] : [label.height, label.width];
     return { reach: Math.max(reach, along + END_LABEL_GAP.along), breadth: across + 2 * END_LABEL_GAP.across };
@@ -59,7 +61,7 @@ function endOf(edge: GraphEdge, own: Head, other: Head, label: Size, { theme, ho
   return {
     bundle: mayShare || edge.line === 'invisible' ? look : undefined,
     reach,
-    breadth: SHARED_HEADS.has(own) && own !== 'triangle' ? undefined : WIDE_HEAD_ROOM,
+    breadth: isWide ? WIDE_HEAD.breadth : undefined,
   };
 }
 

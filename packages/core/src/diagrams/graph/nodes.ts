@@ -31,10 +31,11 @@ interface Filling {
   draw(area: Box, look: Look, ground: Theme): Item[];
 }
 
-function labelFilling({ label, style, beside }: GraphNode, shape: Shape, { theme, wrapWidth }: NodeSetting): Filling {
-  const base = beside
-    ? { size: theme.font.small, maxWidth: wrapWidth * 1.2 }
-    : { size: theme.font.label, maxWidth: wrapWidth };
+function labelFilling({ label, style }: GraphNode, shape: Shape, { theme, wrapWidth }: NodeSetting): Filling {
+  const base =
+    shape === 'note'
+      ? { size: theme.font.small, maxWidth: wrapWidth * 1.2 }
+      : { size: theme.font.label, maxWidth: wrapWidth };
   const { block, size } = fitShape(shape, label, styledText(base, style), theme);
   return { size, text: block, draw: (area, look) => [textIn(block, area, look.ink, style?.align)] };
 }

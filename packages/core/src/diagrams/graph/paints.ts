@@ -1,9 +1,9 @@
-import { type Box, grow } from '../../layout/geometry.js';
+import { type Box, clamp, grow } from '../../layout/geometry.js';
 import type { GraphElement, GraphHue } from '../../model/graph.js';
 import type { Style } from '../../model/style.js';
 import { type Item, line, path } from '../../scene/items.js';
 import { type Look, nodeSurface, type Surface, surfaceLook } from '../../scene/look.js';
-import { roundedRectangle } from '../../scene/path.js';
+import { PathBuilder } from '../../scene/path.js';
 import type { Paint } from '../../theme/paint.js';
 import type { Hue, Theme } from '../../theme/theme.js';
 
@@ -26,11 +26,16 @@ export function quietInk({ fill, ink }: Surface, theme: Theme, style: Style = {}
 /** Paints a rounded box from `top` down in `fill`, inside its outline and under a rule, which leaves a header. */
 export function drawLowerPanel(box: Box, top: number, radius: number, look: Look, fill: Paint): Item[] {
   const { stroke, strokeWidth = 1 } = look;
-  const inside = grow(box, -strokeWidth / 2);
-  const corner = Math.max(0, radius - strokeWidth / 2);
-  const panel = { ...inside, y: top, height: inside.y + inside.height - top };
-  return [
-    path(roundedRectangle(panel, [0, 0, corner, corner]), { fill }),
-    line({ x: box.x, y: top }, { x: box.x + box.width, y: top }, { stroke }),
-  ];
+  const { x, y, width, height } = grow(box, -strokeWidth / 2);
+  const [right, bottom] = [x + width, y + height];
+  const corner = clamp(radius - strokeWidth / 2, 0, Math.min(bottom - top, width / 2));
+  const panel = new PathBuilder()
+    .move(x, top)
+    .line(right, top)
+    .line(right, bottom - corner)
+    .corner(right, bottom, right - corner, bottom)
+    .line(x + corner, bottom)
+    .corner(x, bottom, x, bottom - corner)
+    .close();
+  return [path(panel.steps, { fill }), line({ x: box.x, y: top }, { x: box.x + box.width, y: top }, { stroke })];
 }

@@ -3,7 +3,7 @@ import type { Reporter } from '../../source/reporter.js';
 import type { Slice } from '../../source/span.js';
 import { readLabel } from '../rich-text/read-label.js';
 
-const STARTS_TYPE = /[\p{L}\p{N}_?&'(*$]/u;
+const STARTS_TYPE = /[\p{L}\p{N}_?&']/u;
 
 /** `List~List~int~~` as `List<List<int>>`. A leading tilde, which marks visibility, stays. */
 export function withAngleBrackets(text: string): string {

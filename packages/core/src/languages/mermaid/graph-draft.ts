@@ -14,6 +14,8 @@ export type Editable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
 /** A keyword is a name instead when a relation, a colon or a brace follows it. */
 const BEFORE_NAME = String.raw`[^\S\n]+(?=[\p{L}\p{N}_"\x60])(?!o[-.{|]{2})`;
 const NOTE_STYLE = { align: 'left' } as const;
+/** `title` is the name of a state, a class or an entity when a relation, a brace or a member follows it. */
+const TITLE = /title(?::(?!::)|[^\S\n]+(?![\s:{[|}]|(?:"[^"\n]*"[^\S\n]*)?(?:<\|?|[*o])?(?:--|\.\.)))/y;
 const DIRECTION = /direction[^\S\n]+(?=\w+[^\S\n]*(?:[\n;}]|%%|$))/iy;
 
 /** The pattern of a keyword that is followed by a name. */
@@ -133,8 +135,7 @@ export class GraphDraft {
     const { scanner, reader } = this;
     const step = (): void => {
       if (scanner.sees('%%')) scanner.takeLine();
-      else if (!reader.eatHeading({ title: !scanner.sees(/title[^\S\n]*(?:[{[|}]|<\||[*o]--|<--|<\.\.|:::)/iy) }))
-        read();
+      else if (!reader.eatHeading({ title: scanner.sees(TITLE) })) read();
     };
     for (scanner.eat(/[\s;]+/y); !scanner.done; scanner.eat(/[\s;]+/y)) {
       this.report.recover(step, () => scanner.takeLine());

@@ -18,7 +18,7 @@ const MEMBER = /(?:[^\n{}]|\{[^\n{}]*\})+|\{/y;
 
 function takeName({ scanner }: ClassBook, what = 'the name of a class'): ClassName {
   scanner.skipSpaces();
-  const name = scanner.eatQuoted('`') ?? scanner.expect(NAME, what);
+  const name = scanner.eatQuoted('`') ?? scanner.eatQuoted() ?? scanner.expect(NAME, what);
   const generics = scanner.eat(GENERICS)?.text;
   scanner.skipSpaces();
   return { ...name, generics };
@@ -108,13 +108,22 @@ function idOfEnd(book: ClassBook, name: ClassName, { isLollipop }: RelationEnd):
   ).id;
 }
 
+function takeRelationLabel({ scanner, reader }: ClassBook): Label {
+  const written = takeRestOfLine(scanner);
+  return reader.label({ ...written, text: written.text.replace(/<<([^<>]+)>>/g, '«$1»') });
+}
+
 /** `Name : member`, or `One "1" --> "*" Two : label` */
 function takeMemberOrRelation(book: ClassBook): void {
   const { scanner, report } = book;
   const first = takeName(book, 'a class, a relation or a keyword');
   book.eatClasses(first);
   scanner.skipSpaces();
-  if (scanner.eat(':') || scanner.atLineEnd || scanner.sees(/;|%%/y)) {
+  if (scanner.atLineEnd || scanner.sees(/;|%%/y)) {
+    book.classNamed(first);
+    return;
+  }
+  if (scanner.eat(':')) {
     book.addMember(first, takeRestOfLine(scanner));
     return;
   }
@@ -122,7 +131,7 @@ function takeMemberOrRelation(book: ClassBook): void {
   const second = takeName(book);
   book.eatClasses(second);
   const texts = {
-    label: scanner.eat(/[^\S\n]*:/y) && book.reader.label(takeRestOfLine(scanner)),
+    label: scanner.eat(/[^\S\n]*:/y) && takeRelationLabel(book),
     fromLabel: from.cardinality && mermaidLabel(from.cardinality, report),
     toLabel: to.cardinality && mermaidLabel(to.cardinality, report),
   };

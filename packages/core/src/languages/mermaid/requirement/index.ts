@@ -107,10 +107,11 @@ function parse(reader: MermaidReader): GraphDiagram {
     else if (scanner.sees('#')) scanner.takeLine();
     else if (!draft.eatDirection() && !draft.eatStyling()) needed.push(...takeRelationship(draft));
   });
+  const defined = [...nodes.keys()];
   for (const name of needed) {
     if (nodes.has(name.text)) continue;
     const message = `${quoted(name.text)} is not defined; it is drawn as an empty box.`;
-    report.warn('unknown-id', message, name, didYouMean(name.text, nodes.keys()));
+    report.warn('unknown-id', message, name, didYouMean(name.text, defined));
     draft.addNode({ id: name.text, label: plainLabel(name.text), compartments: [], hue: 'gray' }, name);
   }
   return draft.finish('requirement');
