@@ -125,6 +125,8 @@ export interface GraphLegendEntry {
   readonly color?: Color;
   /** Makes the sample a line of this kind instead of a box. */
   readonly line?: LineKind;
+  /** It names the entries that follow, and has no sample. */
+  readonly heading?: boolean;
 }
 
 /** Nodes joined by edges, in nested groups. Every list is in source order; nodes and groups share one set of ids. */

@@ -6,7 +6,8 @@ import { linePen } from '../../scene/look.js';
 import type { Theme } from '../../theme/theme.js';
 import { lookOf, resolveHue } from './paints.js';
 
-function sampleOf({ label, hue, color, line }: GraphLegendEntry, theme: Theme): LegendEntry {
+function sampleOf({ label, hue, color, line, heading }: GraphLegendEntry, theme: Theme): LegendEntry {
+  if (heading) return { label, color: theme.colors.muted, mark: 'heading' };
   if (!line) {
     const { fill, stroke } = lookOf({ hue, style: { fill: color } }, theme);
     return { label, color: fill, stroke: hue === undefined || color ? stroke : resolveHue(hue, theme).solid };
