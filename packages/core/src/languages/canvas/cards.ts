@@ -30,6 +30,7 @@ function textCard(written: Slice, report: Reporter): Partial<GraphNode> {
   return {
     label: readMarkdown(text.slice(0, lineEnd), written, report),
     body: readMarkdown(text.slice(lineEnd + 1), written, report),
+    style: { align: 'left' },
   };
 }
 

@@ -66,7 +66,8 @@ function addNodes(all: readonly Placed[], draft: GraphDraft): void {
         const node = draft.node(id);
         const { hue, style } = colorOf(entry, 'node', report);
         const size = width && height ? { width, height } : {};
-        Object.assign(node, readCard(type, entry, report), { position, parent, hue, style: { ...style, ...size } });
+        const card = readCard(type, entry, report);
+ Object.assign(node, card, { position, parent, hue, style: { ...card.style, ...style, ...size } });
       }
     });
   }

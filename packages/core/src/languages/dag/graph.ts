@@ -16,7 +16,7 @@ function labelOf(written: Slice | undefined, { report }: GraphDraft): Label | un
 }
 
 function addQuestion({ id, text, hint }: Question, draft: GraphDraft): void {
-  Object.assign(draft.node(id), { label: labelOf(text, draft), detail: labelOf(hint, draft), hue: 'blue' });
+  Object.assign(draft.node(id), { label: labelOf(text, draft), detail: labelOf(hint, draft), style: { bold: true } });
 }
 
 function addOutcome({ id, label, fields }: Outcome, draft: GraphDraft, parent?: string): void {
@@ -61,6 +61,8 @@ function addEliminations(questions: readonly Question[], tree: Tree, draft: Grap
     for (const [key, answer] of answers) {
       const node = draft.node({ ...answer.key, text: `${id.text}=${key}` });
       node.label = labelOf(answer.label ?? answer.key, draft) ?? [];
+      node.hue = 'gray';
+      node.style = { bold: false };
       node.data = { outcomes: answer.targets.map(({ text }) => text).join(', ') };
       draft.connect({ from: id.text, to: node.id, toHead: 'none' }, answer.key);
       if (isListed) node.detail = survivorNames(answer, tree, draft);
