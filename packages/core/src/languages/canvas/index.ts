@@ -67,7 +67,7 @@ function addNodes(all: readonly Placed[], draft: GraphDraft): void {
         const { hue, style } = colorOf(entry, 'node', report);
         const size = width && height ? { width, height } : {};
         const card = readCard(type, entry, report);
- Object.assign(node, card, { position, parent, hue, style: { ...card.style, ...style, ...size } });
+        Object.assign(node, card, { position, parent, hue, style: { ...card.style, ...style, ...size } });
       }
     });
   }

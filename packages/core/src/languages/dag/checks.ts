@@ -2,7 +2,7 @@ import { quoted, type Reporter } from '../../source/reporter.js';
 import type { Slice } from '../../source/span.js';
 import { didYouMean } from '../../source/suggest.js';
 import { METADATA } from './reader.js';
-import { type Answer, answerKey, type Condition, isElimination, type Question, type Tree } from './tree.js';
+import { type Answer, answerKey, type Condition, isElimination, type Question, type Tree, targetsOf } from './tree.js';
 
 const MODES = ['decision', 'elimination'];
 const MAX_CYCLE_SHOWN = 8;
@@ -109,17 +109,12 @@ function checkCycles({ questions, metadata }: Tree, linksOf: (question: Question
   }
 }
 
-function targetsOf({ answers }: Question): Slice[] {
-  return [...answers.values()].flatMap(({ targets }) => targets);
-}
-
 /** In elimination mode every question is asked, so only an outcome can be out of reach. */
 function warnUnreachable(tree: Tree, report: Reporter): void {
   const { metadata, questions, outcomes } = tree;
   const reached = new Set(isElimination(tree) ? questions.keys() : [metadata.get('entry')?.text]);
   for (const id of reached) {
-    const question = questions.get(id ?? '');
-    for (const target of question ? targetsOf(question) : []) reached.add(target.text);
+    for (const target of targetsOf(questions.get(id ?? ''))) reached.add(target.text);
   }
   for (const { id } of [...questions.values(), ...outcomes.values()]) {
     if (!reached.has(id.text)) report.warn('unreachable', `No path from the entry reaches ${quoted(id.text)}.`, id);

@@ -5,7 +5,7 @@ import type { Slice } from '../../source/span.js';
 import { readAccent } from '../accent.js';
 import { GraphDraft } from '../graph-draft.js';
 import { readLabel } from '../rich-text/read-label.js';
-import { type Answer, answerKey, isElimination, type Outcome, type Question, type Tree } from './tree.js';
+import { type Answer, answerKey, isElimination, type Outcome, type Question, type Tree, targetsOf } from './tree.js';
 
 /** Past this many lines from answers to outcomes, they would be a tangle, so each answer lists its outcomes instead. */
 const MAX_SURVIVOR_LINES = 12;
@@ -33,8 +33,14 @@ function addOutcome({ id, label, fields }: Outcome, draft: GraphDraft, parent?: 
 }
 
 function addDecisions(questions: readonly Question[], tree: Tree, draft: GraphDraft): void {
-  for (const question of questions) addQuestion(question, draft);
-  for (const outcome of tree.outcomes.values()) addOutcome(outcome, draft);
+  // Siblings are drawn in the order of the nodes, which should be that of the answers.
+  const ids = new Set(questions.slice(0, 1).map(({ id }) => id.text));
+  for (const id of ids) for (const target of targetsOf(tree.questions.get(id))) ids.add(target.text);
+  for (const id of new Set([...ids, ...tree.questions.keys(), ...tree.outcomes.keys()])) {
+    const [question, outcome] = [tree.questions.get(id), tree.outcomes.get(id)];
+    if (question) addQuestion(question, draft);
+    if (outcome) addOutcome(outcome, draft);
+  }
   for (const { id, answers } of questions) {
     for (const { key, label = key, targets } of answers.values()) {
       const edge = { id: `${id.text}=${answerKey(key)}`, from: id.text, label: labelOf(label, draft) };
@@ -50,7 +56,9 @@ function survivorNames({ targets }: Answer, { outcomes }: Tree, draft: GraphDraf
 
 /** Each answer is a node, `Q1=A`, between its question and what it keeps: outcomes, and questions that depend on it. */
 function addEliminations(questions: readonly Question[], tree: Tree, draft: GraphDraft): void {
-  const lines = questions.flatMap(({ answers }) => [...answers.values()].flatMap(({ targets }) => targets));
+  const lines = questions.flatMap(targetsOf);
+  const repeated = lines.reduce((sum, id) => sum + (tree.outcomes.get(id.text)?.label.text.length ?? 0), 0);
+  draft.report.limit('source', repeated);
   const isListed = lines.length > MAX_SURVIVOR_LINES;
   for (const question of questions) {
     const { id, answers, when } = question;

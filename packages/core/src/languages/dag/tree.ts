@@ -47,6 +47,11 @@ export function isElimination({ metadata }: Tree): boolean {
   return metadata.get('mode')?.text === 'elimination';
 }
 
+/** What all the answers of a question lead to, in their order. */
+export function targetsOf(question: Question | undefined): Slice[] {
+  return [...(question?.answers.values() ?? [])].flatMap(({ targets }) => targets);
+}
+
 /** `yes` and `no` match in any letter case. */
 export function answerKey({ text }: Slice): string {
   return text.length > 1 ? text.toLowerCase() : text;

@@ -8,7 +8,9 @@ import { takePhrase } from '../phrases.js';
 const CONNECTOR = /<-->|-->|<--|<->|->|<-|<>|--|[<>]|(?<=\s)-(?=\s)/y;
 const COMMENT = String.raw`(?<![^\s\]{}"])//`;
 const NAME_END = new RegExp(String.raw`${CONNECTOR.source}|[[\]{},:]|${COMMENT}`, 'y');
-const LABEL_END = new RegExp(String.raw`\[\s*\w+\s*:|\}[\s}]*?$|${COMMENT}`, 'my');
+const LABEL_END = new RegExp(String.raw`\[\s*\w+\s*:|${COMMENT}`, 'y');
+/** For a label without braces of its own, which may be the last thing in a group. */
+const PLAIN_LABEL_END = new RegExp(`${LABEL_END.source}|\\}`, 'y');
 const SETTING =
   /(?:direction|colorMode|styleMode|typeface)(?=[^\S\n]+[\w-]+[^\S\n]*(?:$|\/\/))|title(?=[^\S\n]+[^\s[{<>,-])/my;
 const HEADER =
@@ -44,9 +46,12 @@ function skipBlanks(scanner: Scanner): void {
 /** Reads entries up to the `}` that closes `brace`, or without one to the end of the text. */
 function readEntries<Entry>(scanner: Scanner, brace: Slice | undefined, read: () => Entry[]): Entry[] {
   const entries: Entry[] = [];
+  const { limits } = scanner.report;
   for (skipBlanks(scanner); !scanner.done; skipBlanks(scanner)) {
     if (brace && scanner.eat('}')) return entries;
     const start = scanner.offset;
+    // Each entry declares a node or joins some.
+    if (entries.length > limits.nodes + limits.edges) scanner.report.limit('nodes', entries.length, scanner.here);
     scanner.report.recover(
       () => entries.push(...read()),
       () => scanner.eat(brace && scanner.offset > start ? /[^\n}]*/y : /[^\n]*/y),
@@ -61,6 +66,7 @@ function readList(scanner: Scanner, what: string): Mention[] {
   do {
     const name = takePhrase(scanner, NAME_END);
     if (!name.text) scanner.expected(what);
+    scanner.report.limit('nodes', mentions.length + 1, name);
     mentions.push({ name, properties: AttributeList.eat(scanner, BRACKET) });
   } while (scanner.eat(/,[^\S\n]*/y) && !scanner.atLineEnd && !scanner.sees(/\}|\/\//y));
   return mentions;
@@ -74,7 +80,7 @@ function readChain(scanner: Scanner, first: Mention[]): Chain {
     lists.push(readList(scanner, `a name after ${quoted(connector.text)}`));
   }
   const isLabelled = connectors.length > 0 && scanner.eat(':');
-  const label = isLabelled ? takePhrase(scanner, LABEL_END) : undefined;
+  const label = isLabelled ? takePhrase(scanner, scanner.sees(/[^\n{}]*\{/y) ? LABEL_END : PLAIN_LABEL_END) : undefined;
   const properties = isLabelled ? AttributeList.eat(scanner, BRACKET) : undefined;
   if (!scanner.atLineEnd && !scanner.sees(/\}|\/\//y)) {
     scanner.expected('a connection or the end of the line', 'Put a name that holds punctuation in double quotes.');

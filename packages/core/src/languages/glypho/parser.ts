@@ -21,6 +21,7 @@ export class GlyphoParser {
   private readonly groups: WrittenGroup[] = [];
   private readonly declared = new Set<string>();
   private readonly classes = new Map<string, Set<string>>();
+  private firstPosition?: Slice;
   private direction: Direction = 'TB';
 
   constructor(
@@ -46,7 +47,18 @@ export class GlyphoParser {
       node.style = this.rules.styleOf(node);
     }
     this.rules.warnUnused(report);
+    this.dropStrayPositions();
     return draft.finish({ type: 'glypho', direction: this.direction }, 'a>b');
+  }
+
+  /** Groups cannot be kept apart round a few fixed nodes, so where most of their members are free, all are. */
+  private dropStrayPositions(): void {
+    const nodes = [...this.draft.nodes.values()];
+    const freeMembers = nodes.filter(({ position, parent }) => !position && parent !== undefined).length;
+    if (!this.firstPosition || this.draft.groups.size < 2 || freeMembers <= nodes.length / 2) return;
+    for (const node of nodes) node.position = undefined;
+    const message = 'The positions have no effect, because most nodes are in groups and have none.';
+    this.report.warn('no-effect', message, this.firstPosition, 'Give at least half of the nodes a position.');
   }
 
   private readStatement(): void {
@@ -138,6 +150,7 @@ export class GlyphoParser {
     const node = this.draft.node(id);
     const [x, y] = this.readPair(',');
     node.position = { x, y };
+    this.firstPosition ??= id;
     if (!this.scanner.eat('^')) return;
     const [width, height] = this.readPair('x');
     node.style = { ...node.style, width, height };

@@ -1,5 +1,5 @@
 import type { Direction } from '../../model/base.js';
-import type { GraphDiagram, GraphEdge } from '../../model/graph.js';
+import type { GraphDiagram, GraphEdge, GraphNode } from '../../model/graph.js';
 import { type Label, labelText } from '../../model/label.js';
 import { quoted, type Reporter } from '../../source/reporter.js';
 import { Scanner } from '../../source/scanner.js';
@@ -175,7 +175,7 @@ export class OpenFlowParser {
     return { ...wanted, text };
   }
 
-  private nodeType(type: Slice): object | undefined {
+  private nodeType(type: Slice): Partial<GraphNode> | undefined {
     const fields = NODE_TYPES.get(type.text.toLowerCase());
     if (fields) return fields;
     const types = [...NODE_TYPES.keys(), ...GROUP_TYPES.keys()];
