@@ -34,7 +34,11 @@ async function beautifulMermaid(): Promise<Plugins> {
     visit(tree, 'code', (code, index, parent) => {
       if (code.lang !== 'mermaid' || !parent || index === undefined) return;
       const { children }: HastRoot = fromHtml(renderMermaidSVG(code.value), { fragment: true });
-      parent.children[index] = { type: 'paragraph', children: [], data: { hName: 'figure', hChildren: children as Element[] } };
+      parent.children[index] = {
+        type: 'paragraph',
+        children: [],
+        data: { hName: 'figure', hChildren: children as Element[] },
+      };
     });
   return { remark: [() => draw] };
 }

@@ -34,7 +34,10 @@ function survey(all: readonly string[]): { shared: readonly string[]; sizes: str
     bytesOf.set(engine, new Map(shared.map((source, index) => [source, bytes[index] ?? 0])));
     shared = shared.filter((_, index) => bytes[index]);
   }
-  const sizes = [...bytesOf].map(([engine, bytes]) => [engine, `${(median(shared.map((source) => bytes.get(source) ?? 0)) / 1000).toFixed(1)} kB`]);
+  const sizes = [...bytesOf].map(([engine, bytes]) => [
+    engine,
+    `${(median(shared.map((source) => bytes.get(source) ?? 0)) / 1000).toFixed(1)} kB`,
+  ]);
   return { shared, sizes };
 }
 
@@ -58,15 +61,25 @@ function siteRows(sources: readonly string[]): string[][] {
 
 const all = readDiagrams(positionals[0]);
 const { shared, sizes } = survey(all);
-console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}. Every engine draws ${shared.length} of ${all.length} diagrams.`);
+console.log(
+  `Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}. Every engine draws ${shared.length} of ${all.length} diagrams.`,
+);
 printTable(['Engine', 'Median SVG'], sizes);
 
-const warm = direct.map((engine) => [engine, `${measure({ task: 'warm', engine, sources: shared }).milliseconds?.toFixed(0)} ms`]);
+const warm = direct.map((engine) => [
+  engine,
+  `${measure({ task: 'warm', engine, sources: shared }).milliseconds?.toFixed(0)} ms`,
+]);
 printTable([`${shared.length} diagrams, warm`, 'Time'], warm);
 
 const site = sample(shared, SITE_DIAGRAMS);
 printTable([`A site of ${site.length} diagrams`, 'Time', 'Peak memory'], siteRows(site));
 
-const flowcharts = shared.filter((source) => /^\s*(?:flowchart|graph)\b/m.test(source)).sort((a, b) => a.length - b.length);
-printTable(['One page with the median flowchart', 'Time', 'Peak memory'], siteRows([flowcharts[flowcharts.length >> 1] ?? '']));
+const flowcharts = shared
+  .filter((source) => /^\s*(?:flowchart|graph)\b/m.test(source))
+  .sort((a, b) => a.length - b.length);
+printTable(
+  ['One page with the median flowchart', 'Time', 'Peak memory'],
+  siteRows([flowcharts[flowcharts.length >> 1] ?? '']),
+);
 printTable(['Ten times as much', 'Time', 'Peak memory'], scalingRows(sample(site, PER_PAGE)));

@@ -32,9 +32,14 @@ async function buildSite(job: Job): Promise<number[]> {
   const { sources, perPage = sources.length } = job;
   const bytes: number[] = [];
   for (let first = 0; first < sources.length; first += perPage) {
-    const sections = sources.slice(first, first + perPage).map((source) => `***\n\n${PROSE}\n\n~~~~~~mermaid\n${source}\n~~~~~~\n`);
-    const html = String(await processor.process({ path: `page-${first}.md`, value: `# Page\n\n${sections.join('\n')}` }));
-    for (const section of html.split(/<hr>\n<p>Some /).slice(1)) bytes.push(section.includes('<svg') ? Buffer.byteLength(section) : 0);
+    const sections = sources
+      .slice(first, first + perPage)
+      .map((source) => `***\n\n${PROSE}\n\n~~~~~~mermaid\n${source}\n~~~~~~\n`);
+    const html = String(
+      await processor.process({ path: `page-${first}.md`, value: `# Page\n\n${sections.join('\n')}` }),
+    );
+    for (const section of html.split(/<hr>\n<p>Some /).slice(1))
+      bytes.push(section.includes('<svg') ? Buffer.byteLength(section) : 0);
   }
   return bytes;
 }

@@ -24,13 +24,18 @@ export function grow(box: Box, x: number, y: number = x): Box {
   return { x: box.x - x, y: box.y - y, width: box.width + 2 * x, height: box.height + 2 * y };
 }
 
-export function shift<Placed extends Point>(placed: Placed, dx: number, dy: number): Placed {
-  return { ...placed, x: placed.x + dx, y: placed.y + dy };
+export function shift(box: Box, dx: number, dy: number): Box;
+export function shift(point: Point, dx: number, dy: number): Point;
+export function shift({ x, y, width, height }: Point & Partial<Size>, dx: number, dy: number): Point & Partial<Size> {
+  return width === undefined ? { x: x + dx, y: y + dy } : { x: x + dx, y: y + dy, width, height };
 }
 
 /** The smallest box that holds all of the boxes and points. */
 export function union(parts: Iterable<Point & Partial<Size>>): Box {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (const { x, y, width = 0, height = 0 } of parts) {
     left = Math.min(left, x);
     top = Math.min(top, y);
@@ -52,7 +57,7 @@ export function contains(box: Box, { x, y }: Point): boolean {
 }
 
 export function distance(a: Point, b: Point): number {
-  return Math.hypot(b.x - a.x, b.y - a.y);
+  return Math.sqrt((b.x - a.x) ** 2 + (b.y - a.y) ** 2);
 }
 
 /** The point `length` from `from` on the way to `to`. */

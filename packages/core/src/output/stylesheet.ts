@@ -1,6 +1,6 @@
 import { alphaOf } from '../theme/color.js';
 import type { Paint } from '../theme/paint.js';
-import type { Attributes } from './markup.js';
+import { type Attributes, attributeList } from './markup.js';
 
 export type PaintProperty = 'fill' | 'stroke' | 'color' | 'stop-color';
 
@@ -34,6 +34,7 @@ export function shortHash(text: string): string {
  */
 export class Stylesheet {
   private readonly classes = new Map<string, string>();
+  private readonly written = new Map<Paint | undefined, Map<Paint | undefined, string>>();
 
   constructor(private readonly adaptive: boolean) {}
 
@@ -58,6 +59,17 @@ export class Stylesheet {
     }
     if (declarations.length) attributes.class = this.classFor(declarations.join(';'));
     return attributes;
+  }
+
+  /** The attributes of a fill and a stroke as markup. A picture has few pairs, so each is worked out once. */
+  fillAndStroke(fill: Paint | undefined, stroke?: Paint): string {
+    const byStroke = this.written.get(fill) ?? new Map<Paint | undefined, string>();
+    let markup = byStroke.get(stroke);
+    if (markup === undefined) {
+      markup = attributeList({ fill: 'none', ...this.paint({ fill, stroke }) });
+      this.written.set(fill, byStroke.set(stroke, markup));
+    }
+    return markup;
   }
 
   /** The text of the `<style>` element. Renderers that know no `light-dark()` skip all of it. */

@@ -1,7 +1,7 @@
 import { centerOf, type Point } from '../layout/geometry.js';
 import type { Pen, ShapeItem } from '../scene/items.js';
 import type { Path } from '../scene/path.js';
-import { type Attributes, element, formatNumber } from './markup.js';
+import { attribute, attributeList, element, formatNumber } from './markup.js';
 import type { Stylesheet } from './stylesheet.js';
 import type { Coat } from './svg-finish.js';
 
@@ -24,32 +24,39 @@ function pathData(path: Path): string {
   return data;
 }
 
-function penAttributes({ fill, stroke, strokeWidth = 1, dash, round }: Pen, sheet: Stylesheet, coat: Coat): Attributes {
-  const plain = sheet.paint({ fill: coat.fill ? undefined : fill, stroke: coat.stroke ? undefined : stroke });
-  const paints = {
+function coatedPaints({ fill, stroke }: Pen, sheet: Stylesheet, coat: Coat): string {
+  return attributeList({
     fill: coat.fill ?? 'none',
-    ...plain,
+    ...sheet.paint({ fill: coat.fill ? undefined : fill, stroke: coat.stroke ? undefined : stroke }),
     ...(coat.stroke && { stroke: coat.stroke }),
     filter: coat.filter,
-  };
-  if (!stroke) return paints;
-  return {
-    ...paints,
-    'stroke-width': strokeWidth === 1 ? undefined : strokeWidth,
-    'stroke-dasharray': dash?.length ? dash.map(formatNumber).join(' ') : undefined,
-    'stroke-linecap': round ? 'round' : undefined,
-  };
+  });
 }
 
-export function writeShape(item: ShapeItem, sheet: Stylesheet, coat: Coat = {}): string {
+function penAttributes(pen: Pen, sheet: Stylesheet, coat: Coat | undefined): string {
+  const { fill, stroke, strokeWidth = 1, dash, round } = pen;
+  const paints = coat ? coatedPaints(pen, sheet, coat) : sheet.fillAndStroke(fill, stroke);
+  if (!stroke) return paints;
+  return (
+    paints +
+    attribute('stroke-width', strokeWidth === 1 ? undefined : strokeWidth) +
+    attribute('stroke-dasharray', dash?.length ? dash.map(formatNumber).join(' ') : undefined) +
+    attribute('stroke-linecap', round ? 'round' : undefined)
+  );
+}
+
+export function writeShape(item: ShapeItem, sheet: Stylesheet, coat?: Coat): string {
   const pen = penAttributes(item, sheet, coat);
-  if (item.kind === 'path') return item.path.length ? element('path', { d: pathData(item.path), ...pen }) : '';
+  if (item.kind === 'path') return item.path.length ? element('path', ` d="${pathData(item.path)}"${pen}`) : '';
   const [width, height] = [Math.max(0, item.box.width), Math.max(0, item.box.height)];
   if (item.kind === 'rect') {
     const rx = Math.min(item.radius, width / 2, height / 2);
-    return element('rect', { x: item.box.x, y: item.box.y, width, height, rx: rx > 0 ? rx : undefined, ...pen });
+    return element(
+      'rect',
+      attributeList({ x: item.box.x, y: item.box.y, width, height, rx: rx > 0 ? rx : undefined }) + pen,
+    );
   }
   const { x: cx, y: cy } = centerOf(item.box);
-  if (width === height) return element('circle', { cx, cy, r: width / 2, ...pen });
-  return element('ellipse', { cx, cy, rx: width / 2, ry: height / 2, ...pen });
+  if (width === height) return element('circle', attributeList({ cx, cy, r: width / 2 }) + pen);
+  return element('ellipse', attributeList({ cx, cy, rx: width / 2, ry: height / 2 }) + pen);
 }

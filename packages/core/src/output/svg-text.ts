@@ -3,7 +3,7 @@ import type { IconItem, TextItem } from '../scene/items.js';
 import { isSafeLink } from '../source/link-target.js';
 import { ICON_SCALE, type TextLine, type TextRun } from '../text/block.js';
 import { fixedPaint } from '../theme/paint.js';
-import { type Attributes, element, escapeXml, formatNumber } from './markup.js';
+import { type Attributes, attribute, attributeList, element, escapeXml, formatNumber } from './markup.js';
 import type { Stylesheet } from './stylesheet.js';
 
 type WordsRun = TextRun & { readonly kind: 'text' };
@@ -24,46 +24,38 @@ const ANCHORS = { left: undefined, center: 'middle', right: 'end' } as const;
 /** The middle of an icon lies this far above the baseline, in ems. */
 const ICON_RISE = 0.36;
 
-function fontAttributes(run: WordsRun, inheritedSize: number): Attributes {
-  const decorations = [run.underline || run.href ? 'underline' : '', run.strike ? 'line-through' : ''];
-  return {
-    'font-size': run.size === inheritedSize ? undefined : run.size,
-    'font-weight': run.bold ? BOLD_WEIGHT : undefined,
-    'font-style': run.italic ? 'italic' : undefined,
-    'font-family': run.code ? MONOSPACE : undefined,
-    'text-decoration': decorations.join(' ').trim() || undefined,
-  };
+function fontAttributes(run: WordsRun, inheritedSize: number): string {
+  const decoration = `${run.underline || run.href ? 'underline' : ''}${run.strike ? ' line-through' : ''}`;
+  return (
+    attribute('font-size', run.size === inheritedSize ? undefined : run.size) +
+    attribute('font-weight', run.bold ? BOLD_WEIGHT : undefined) +
+    attribute('font-style', run.italic ? 'italic' : undefined) +
+    attribute('font-family', run.code ? MONOSPACE : undefined) +
+    attribute('text-decoration', decoration.trim() || undefined)
+  );
 }
 
 function writeRun(run: WordsRun, size: number, { sheet, linked }: TextContext): string {
-  const color = run.color ? sheet.paint({ fill: fixedPaint(run.color) }) : {};
-  const attributes = { ...fontAttributes(run, size), ...color, 'baseline-shift': run.script };
+  const color = run.color ? sheet.fillAndStroke(fixedPaint(run.color)) : '';
+  const attributes = fontAttributes(run, size) + color + attribute('baseline-shift', run.script);
   const text = escapeXml(run.text);
-  const markup = Object.values(attributes).some(Boolean) ? element('tspan', attributes, text) : text;
+  const markup = attributes ? element('tspan', attributes, text) : text;
   return run.href && !linked && isSafeLink(run.href) ? element('a', { href: run.href }, markup) : markup;
 }
 
 /** Runs between icons flow as one `<text>`, so that another font cannot open gaps between them. */
 function writeWords(runs: readonly WordsRun[], place: Attributes, item: TextItem, context: TextContext): string {
-  const [only] = runs;
+  const only = runs[0];
   if (!only) return '';
   const { size, rightToLeft } = item.block;
-  const attributes = { ...place, ...context.sheet.paint({ fill: item.fill }) };
+  const isUniform = runs.length === 1 && !only.color && !only.href && !only.script;
+  const font = isUniform
+    ? fontAttributes(only, context.rootSize)
+    : attribute('font-size', size === context.rootSize ? undefined : size);
+  const content = isUniform ? escapeXml(only.text) : runs.map((run) => writeRun(run, size, context)).join('');
   // An embedding orders a right-to-left line without swapping the meaning of `text-anchor`.
-  const directed = (markup: string): string => (rightToLeft ? `\u202b${markup}\u202c` : markup);
-  if (runs.length === 1 && !only.color && !only.href && !only.script) {
-    return element(
-      'text',
-      { ...attributes, ...fontAttributes(only, context.rootSize) },
-      directed(escapeXml(only.text)),
-    );
-  }
-  const content = runs.map((run) => writeRun(run, size, context)).join('');
-  return element(
-    'text',
-    { ...attributes, 'font-size': size === context.rootSize ? undefined : size },
-    directed(content),
-  );
+  const directed = rightToLeft ? `\u202b${content}\u202c` : content;
+  return element('text', attributeList(place) + context.sheet.fillAndStroke(item.fill) + font, directed);
 }
 
 function writeLine(line: TextLine, item: TextItem, context: TextContext): string {

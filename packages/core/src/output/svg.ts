@@ -2,7 +2,7 @@ import { type GroupItem, type Hook, type Item, rect } from '../scene/items.js';
 import type { Scene } from '../scene/scene.js';
 import { isEmbeddableImage, isSafeLink } from '../source/link-target.js';
 import { Definitions } from './definitions.js';
-import { type Attributes, element, escapeXml } from './markup.js';
+import { attribute, element, escapeXml } from './markup.js';
 import { Stylesheet } from './stylesheet.js';
 import { type Coat, coatsOf, type FinishContext } from './svg-finish.js';
 import { type FindIcon, iconWriter } from './svg-icons.js';
@@ -22,22 +22,28 @@ interface Context extends TextContext, FinishContext {
 
 const FONT_STACK = 'Inter,Segoe UI,system-ui,Arial,sans-serif';
 
-function hookAttributes(hook: Hook | undefined): Attributes {
-  if (!hook) return {};
-  return hook.role === 'edge' ? { 'data-from': hook.from, 'data-to': hook.to } : { [`data-${hook.role}`]: hook.id };
+function hookAttributes(hook: Hook | undefined): string {
+  if (!hook) return '';
+  if (hook.role === 'edge') return attribute('data-from', hook.from) + attribute('data-to', hook.to);
+  return attribute(hook.role === 'node' ? 'data-node' : 'data-group', hook.id);
 }
 
 function writeGroup(group: GroupItem, context: Context): string {
   const { hook, classes, link, tooltip, opacity } = group;
   const isLink = link !== undefined && !context.linked && isSafeLink(link.href);
   const coats = hook?.role === 'node' ? coatsOf(group.items, context) : context.coats;
-  let content = writeItems(group.items, { ...context, coats, linked: context.linked || isLink });
+  const inner = coats?.size || isLink ? { ...context, coats, linked: context.linked || isLink } : context;
+  let content = writeItems(group.items, inner);
   if (isLink) {
     const rel = link.target === '_blank' ? 'noopener noreferrer' : undefined;
     content = element('a', { href: link.href, target: link.target, rel }, content);
   }
   if (tooltip) content = element('title', {}, escapeXml(tooltip)) + content;
-  return element('g', { ...hookAttributes(hook), class: classes?.join(' ') || undefined, opacity }, content);
+  return element(
+    'g',
+    hookAttributes(hook) + attribute('class', classes?.join(' ') || undefined) + attribute('opacity', opacity),
+    content,
+  );
 }
 
 function writeItem(item: Item, context: Context): string {

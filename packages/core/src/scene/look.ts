@@ -77,11 +77,12 @@ export function linePen(theme: Theme, kind: LineKind, style: Style = {}): Pen & 
 }
 
 /** `base` with an author's font settings applied. */
-export function styledText(base: TextStyle, style: Style = {}): TextStyle {
+export function styledText(base: TextStyle, style?: Style): TextStyle {
+  if (!style) return base;
   const size = style.fontSize ?? base.size;
   return {
-    ...base,
     size,
+    maxWordWidth: base.maxWordWidth,
     maxWidth: base.maxWidth === undefined ? undefined : (base.maxWidth * size) / base.size,
     bold: style.bold ?? base.bold,
     italic: style.italic ?? base.italic,

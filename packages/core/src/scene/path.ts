@@ -139,12 +139,18 @@ export function flatten(path: Path): Point[] {
       continue;
     }
     const from = points.at(-1) ?? start;
+    const { first, second, to } = step;
     for (let sample = 1; sample <= CURVE_SAMPLES; sample++) {
       const t = sample / CURVE_SAMPLES;
       const u = 1 - t;
-      const along = (axis: 'x' | 'y'): number =>
-        u * u * u * from[axis] + 3 * u * t * (u * step.first[axis] + t * step.second[axis]) + t * t * t * step.to[axis];
-      points.push({ x: along('x'), y: along('y') });
+      const a = u * u * u;
+      const b = 3 * u * u * t;
+      const c = 3 * u * t * t;
+      const d = t * t * t;
+      points.push({
+        x: a * from.x + b * first.x + c * second.x + d * to.x,
+        y: a * from.y + b * first.y + c * second.y + d * to.y,
+      });
     }
   }
   return points;

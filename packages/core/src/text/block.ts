@@ -53,28 +53,53 @@ function sizeOf(inline: TextInline | IconInline, size: number): number {
   return size * (inline.scale ?? 1) * (inline.script ? SCRIPT_SCALE : 1) * (inline.code ? CODE_SCALE : 1);
 }
 
-function paragraphsOf(label: Label, { bold, italic, code, underline }: TextStyle): Inline[][] {
-  const paragraphs: Inline[][] = [[]];
+/** A run of words with the label's own style applied. Every field is set, so that all runs have one shape in memory. */
+function styled(inline: TextInline, style: Partial<TextStyle>, text: string, width: number, size: number): TextRun {
+  return {
+    kind: 'text',
+    text,
+    width,
+    size,
+    bold: inline.bold ?? style.bold,
+    italic: inline.italic ?? style.italic,
+    code: inline.code ?? style.code,
+    underline: inline.underline ?? style.underline,
+    strike: inline.strike,
+    script: inline.script,
+    scale: inline.scale,
+    color: inline.color,
+    href: inline.href,
+  };
+}
+
+function paragraphsOf(label: Label, style: TextStyle): Inline[][] {
+  let paragraph: Inline[] = [];
+  const paragraphs = [paragraph];
   for (const inline of label) {
-    if (inline.kind === 'break') paragraphs.push([]);
-    else if (inline.kind === 'icon') paragraphs.at(-1)?.push(inline);
-    else paragraphs.at(-1)?.push({ bold, italic, code, underline, ...inline, text: inline.text.replaceAll('\t', ' ') });
+    if (inline.kind === 'break') {
+      paragraph = [];
+      paragraphs.push(paragraph);
+    } else {
+      paragraph.push(inline.kind === 'icon' ? inline : styled(inline, style, inline.text.replaceAll('\t', ' '), 0, 0));
+    }
   }
   return paragraphs;
 }
 
 function runsOf(atoms: readonly Atom[], size: number): TextRun[] {
-  const merged: { inline: Atom['inline']; text: string; width: number }[] = [];
-  for (const atom of atoms) {
-    const last = merged.at(-1);
-    if (last?.inline === atom.inline) {
-      last.text += atom.text;
-      last.width += atom.width;
-    } else {
-      merged.push({ ...atom });
-    }
-  }
-  return merged.map(({ inline, text, width }) => ({ ...inline, text, width, size: sizeOf(inline, size) }));
+  const runs: TextRun[] = [];
+  let [text, width] = ['', 0];
+  atoms.forEach((atom, index) => {
+    const { inline } = atom;
+    text += atom.text;
+    width += atom.width;
+    if (atoms[index + 1]?.inline === inline) return;
+    runs.push(
+      inline.kind === 'icon' ? { ...inline, width, size } : styled(inline, {}, text, width, sizeOf(inline, size)),
+    );
+    [text, width] = ['', 0];
+  });
+  return runs;
 }
 
 /** Wraps and measures a label. Plain text is taken as it is. Nothing is ever truncated. */

@@ -49,9 +49,10 @@ export function textWidth(text: string, font: Font): number {
   let total = 0;
   let previous = 0;
   let joined = false;
-  for (const character of text) {
-    const code = character.codePointAt(0) ?? 0;
-    let width = widths.get(code) ?? fallbackWidth(character);
+  for (let index = 0; index < text.length; index++) {
+    const code = text.codePointAt(index) ?? 0;
+    if (code > 0xffff) index++;
+    let width = widths.get(code) ?? fallbackWidth(String.fromCodePoint(code));
     if (font.code && width > 0 && widths.has(code)) width = MONOSPACE_WIDTH;
     if (code === EMOJI_SELECTOR) width = Math.max(0, EMOJI_WIDTH - previous);
     // Emoji in a joined sequence make one picture.

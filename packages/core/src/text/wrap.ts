@@ -18,6 +18,7 @@ interface Chunk {
 export type Measure = (inline: TextInline | IconInline, text: string) => number;
 
 const BALANCING_STEPS = 6;
+const LOOSE_SPACE = /^ | {2}| $/;
 
 function cutWord(atom: Atom, limit: number, measure: Measure, level = 0): Atom[] {
   const cut = WORD_CUTS[level];
@@ -78,6 +79,12 @@ function fill(chunks: readonly Chunk[], limit: number): Atom[][] {
  * word is left dangling. Only a word wider than `wordLimit` is cut.
  */
 export function wrap(paragraph: readonly Inline[], limit: number, wordLimit: number, measure: Measure): Atom[][] {
+  const only = paragraph.length === 1 ? paragraph[0] : undefined;
+  if (only?.kind === 'text' && only.text && !LOOSE_SPACE.test(only.text)) {
+    const width = measure(only, only.text);
+    if (width <= Math.min(limit, wordLimit)) return [[{ inline: only, text: only.text, width }]];
+  }
+
   const chunks = chunksOf(paragraph, wordLimit, measure);
   const widest = chunks.reduce((most, chunk) => Math.max(most, chunk.width), limit);
   let lines = fill(chunks, widest);

@@ -4,8 +4,13 @@ const BLACK = '#000000';
 const WHITE = '#ffffff';
 const ADJUSTING_STEPS = 20;
 
+/** The value of a hexadecimal digit in either case, from its character code. */
+function digit(code: number): number {
+  return (code & 15) + (code > 57 ? 9 : 0);
+}
+
 function channel(color: string, index: number): number {
-  return Number.parseInt(color.slice(1 + index * 2, 3 + index * 2), 16);
+  return digit(color.charCodeAt(1 + index * 2)) * 16 + digit(color.charCodeAt(2 + index * 2));
 }
 
 function byte(value: number): string {
@@ -32,9 +37,13 @@ export function composite(top: string, ground: string): string {
   return top.length > 7 ? mixColors(ground, top, alphaOf(top)) : top;
 }
 
-function linear(value: number): number {
+const LINEAR = Array.from({ length: 256 }, (_, value) => {
   const share = value / 255;
   return share <= 0.04045 ? share / 12.92 : ((share + 0.055) / 1.055) ** 2.4;
+});
+
+function linear(value: number): number {
+  return LINEAR[value] ?? 0;
 }
 
 /** Relative luminance as WCAG defines it. */

@@ -33,7 +33,7 @@ export interface SchemeSeed {
 }
 
 /** Hues that carry a meaning of their own, in the order of the default palette: [light, dark]. */
-export const NAMED_HUES = {
+const PALETTE_HUES = {
   blue: ['#3b6fe0', '#6c9bff'],
   teal: ['#0f9488', '#35c6b4'],
   orange: ['#e2761b', '#f7a04e'],
@@ -48,10 +48,15 @@ export const NAMED_HUES = {
   gray: ['#6b778c', '#98a4b8'],
 } as const;
 
+/** Colours that an author can name, though no series gets them: as near black and white as still shows on each ground. */
+const EXTREMES = { black: ['#1f2530', '#5d6675'], white: ['#b9c0cb', '#f1f3f6'] } as const;
+
+export const NAMED_HUES = { ...PALETTE_HUES, ...EXTREMES };
+
 export type HueName = keyof typeof NAMED_HUES;
 
 export function defaultPalette(background: string): string[] {
-  return Object.values(NAMED_HUES).map((pair) => pair[isDark(background) ? 1 : 0]);
+  return Object.values(PALETTE_HUES).map((pair) => pair[isDark(background) ? 1 : 0]);
 }
 
 /** A surface tinted with a hue. */

@@ -1,10 +1,11 @@
 import { total } from '../geometry.js';
-import type { Cell, Rows } from './cells.js';
+import { type Rows, renumber } from './cells.js';
 import { type LevelOrder, orderWithElk } from './elk.js';
-import { type Hierarchy, isBackward, type Level, type Link, type Member } from './levels.js';
+import type { Hierarchy, Level, Link, Member } from './levels.js';
 import { untangle } from './ordering.js';
 import { directRanks, type Part, partsOf, spreadLooseMembers } from './ranks.js';
 import { buildRows } from './rows.js';
+import { noteSlots, type TailOrder, wishesOf } from './tail-order.js';
 
 /** A connected part of a level, ranked and ordered. */
 export interface OrderedPart extends Part {
@@ -16,52 +17,75 @@ interface Arrangement {
   readonly crossings: number;
 }
 
+/** What guides one attempt at an arrangement. With neither, it starts from source order. */
+interface Guidance {
+  readonly orders?: ReadonlyMap<Level, LevelOrder>;
+  readonly wishes?: TailOrder;
+}
+
+/** The connected parts of each level, innermost levels first, with their direct ranks. */
+type RankedParts = ReadonlyMap<Level, ReadonlyMap<Part, ReadonlyMap<Member, number>>>;
+
 /** Thrown before any long work starts, for a graph whose edges pass through too many ranks. */
 export class TooDense extends Error {}
 
 /** Sizes count cells: members, and every pass of a link through a rank. */
 const MAX_CELLS = 150_000;
-const MAX_CELLS_FOR_ELK = 3000;
-const SWEEPS = 4;
+const MAX_CELLS_FOR_ELK = 1500;
+const MAX_CELLS_FOR_RESTARTS = 400;
+const ELK_STARTS = 3;
+/** Source order is worth this many crossings: below it, ELK's reshuffle would gain next to nothing. */
+const TOLERATED_CROSSINGS = 2;
+const SWEEPS = 8;
+/** Which side of each group gives way to what lies outside it, in one round after another. */
+const YIELDING_SIDES = ['above', 'above', 'below', 'above'] as const;
 
-/** Notes the order in which a level's tails cross each side of its frame. */
-function noteSlots(level: Level, { links, rows }: OrderedPart, slots: Map<Link, number>): void {
-  const cells = new Map<Member | undefined, Cell>(rows.flat().map((cell) => [cell.member, cell]));
-  const along = (link: Link): number => {
-    const place = (cells.get(link.upper)?.row ?? 0) * (isBackward(level.flow) ? -1 : 1);
-    return place + ((link.upperTail && slots.get(link.upperTail)) ?? 0) / 2;
-  };
-  const framed = [rows[0], rows.at(-1)].map((row = []) => row.flatMap((cell) => cell.link ?? []));
-  const flanking = [-1, 1].map((side) =>
-    links.filter((link) => link.sideways === side).sort((a, b) => along(a) - along(b)),
-  );
-  for (const tails of [...framed, ...flanking]) {
-    for (const [index, tail] of tails.entries()) slots.set(tail, (index + 1) / (tails.length + 1) - 0.5);
-  }
+/** Puts a frame row in the order that the level outside wishes. Tells whether there was a wish. */
+function grantWishes(row: Rows[number], wishes: TailOrder | undefined): boolean {
+  const wish = ({ link }: (typeof row)[number]): number | undefined => link && wishes?.get(link);
+  if (row.length < 2 || row.some((cell) => wish(cell) === undefined)) return false;
+  renumber(row.sort((a, b) => (wish(a) ?? 0) - (wish(b) ?? 0)));
+  return true;
 }
 
-function arrangeAll(
-  hierarchy: Hierarchy,
-  ranksOf: (level: Level, part: Part) => Map<Member, number>,
-  parts: ReadonlyMap<Level, Part[]>,
-  orders?: ReadonlyMap<Level, LevelOrder>,
-): Arrangement {
-  const ordered = new Map<Level, OrderedPart[]>();
+function arrangeAll(ranked: RankedParts, { orders, wishes }: Guidance): Arrangement {
+  const parts = new Map<Level, OrderedPart[]>();
   const slots = new Map<Link, number>();
   let crossings = 0;
-  for (const level of hierarchy.levels.toReversed()) {
-    const arrangePart = (part: Part): OrderedPart => {
-      const ranks = ranksOf(level, part);
+  for (const [level, own] of ranked) {
+    const order = orders?.get(level);
+    const ordered = [...own].map(([part, direct]): OrderedPart => {
+      const ranks = new Map(order ? part.members.map((member) => [member, order.ranks.get(member) ?? 0]) : direct);
       if (part.members.length > 1) spreadLooseMembers(part, ranks);
-      const rows = buildRows(part, ranks, slots, orders?.get(level));
-      // ELK has ordered the tails to suit the level outside, so they stay.
-      crossings += untangle(rows, orders ? rows.slice(1, -1) : rows, SWEEPS);
-      if (level.owner) noteSlots(level, { ...part, rows }, slots);
-      return { ...part, rows };
-    };
-    ordered.set(level, parts.get(level)?.map(arrangePart) ?? []);
+      const rows = buildRows(part, ranks, slots, order);
+      // Tails that are in an order which suits the level outside stay in it.
+      const [keepsTop, keepsBottom] = [rows[0], rows.at(-1)].map(
+        (row = []) => order !== undefined || grantWishes(row, wishes),
+      );
+      crossings += untangle(rows, rows.slice(keepsTop ? 1 : 0, keepsBottom ? -1 : undefined), SWEEPS);
+      if (level.owner) noteSlots(level, rows, slots);
+      return { members: part.members, links: part.links, rows };
+    });
+    parts.set(level, ordered);
   }
-  return { parts: ordered, crossings };
+  return { parts, crossings };
+}
+
+/** Source order, and then rounds in which each group reorders its content to suit the lines outside it. */
+function arrangeDirectly(ranked: RankedParts): Arrangement {
+  let latest = arrangeAll(ranked, {});
+  let best = latest;
+  for (const side of ranked.size > 1 ? YIELDING_SIDES : []) {
+    if (best.crossings === 0) break;
+    latest = arrangeAll(ranked, {
+      wishes: wishesOf(
+        [...latest.parts.values()].flat().map(({ rows }) => rows),
+        side,
+      ),
+    });
+    if (latest.crossings < best.crossings) best = latest;
+  }
+  return best;
 }
 
 function cellCount({ members, links }: Part, ranks: ReadonlyMap<Member, number>): number {
@@ -72,18 +96,21 @@ function cellCount({ members, links }: Part, ranks: ReadonlyMap<Member, number>)
 }
 
 /**
- * Ranks and orders every level. Source order is tried first: when it leaves no crossing, as for any
- * tree or chain, nothing can beat it. Every other graph goes to ELK, and the better result is kept.
+ * Ranks and orders every level. Source order is tried first, and settles any tree, chain or other
+ * graph that it leaves all but free of crossings. The rest go to ELK, and the better result is kept.
  */
 export function arrange(hierarchy: Hierarchy): ReadonlyMap<Level, readonly OrderedPart[]> {
-  const parts = new Map(hierarchy.levels.map((level) => [level, partsOf(level)]));
-  const ranks = new Map([...parts.values()].flat().map((part) => [part, directRanks(part)]));
-  const cells = total(ranks, ([part, own]) => cellCount(part, own));
+  const ranked: RankedParts = new Map(
+    hierarchy.levels
+      .toReversed()
+      .map((level) => [level, new Map(partsOf(level).map((part) => [part, directRanks(part)]))]),
+  );
+  const cells = total(ranked.values(), (parts) => total(parts, ([part, ranks]) => cellCount(part, ranks)));
   if (cells > MAX_CELLS) throw new TooDense();
 
-  const direct = arrangeAll(hierarchy, (_level, part) => ranks.get(part) ?? new Map(), parts);
-  if (direct.crossings === 0 || cells > MAX_CELLS_FOR_ELK) return direct.parts;
-  const orders = orderWithElk(hierarchy, cells > 400 ? 1 : 7);
-  const general = orders && arrangeAll(hierarchy, (level) => orders.get(level)?.ranks ?? new Map(), parts, orders);
+  const direct = arrangeDirectly(ranked);
+  if (direct.crossings <= TOLERATED_CROSSINGS || cells > MAX_CELLS_FOR_ELK) return direct.parts;
+  const orders = orderWithElk(hierarchy, cells > MAX_CELLS_FOR_RESTARTS ? 1 : ELK_STARTS);
+  const general = orders && arrangeAll(ranked, { orders });
   return general && general.crossings < direct.crossings ? general.parts : direct.parts;
 }
