@@ -1,0 +1,19 @@
+import type { Reporter } from './reporter.js';
+import type { Span } from './span.js';
+
+/** Warns about each thing that is not drawn only where it is first met, however often it is written. */
+export class Notices {
+  private readonly given = new Set<string>();
+
+  constructor(readonly report: Reporter) {}
+
+  warn(code: string, message: string, span?: Span, hint?: () => string | undefined): void {
+    if (this.given.has(message)) return;
+    this.given.add(message);
+    this.report.warn(code, message, span, hint?.());
+  }
+
+  noEffect(message: string, span?: Span): void {
+    this.warn('no-effect', message, span);
+  }
+}
