@@ -74,6 +74,11 @@ export function idOf(field: Field, base?: Field): string {
     .join('.');
 }
 
+/** A shape's whole key is repeated in each shape that it holds and in each of its connections. */
+function idCost(field: Field): number {
+  return field.isShape ? lineage(field).reduce((sum, { name }) => sum + name.text.length, 0) >> 2 : 0;
+}
+
 /** The shapes and connections of a diagram, held within the limits. */
 export class Board {
   readonly root = newField({ text: '', quoted: false, start: 0, end: 0 }, true);
@@ -105,13 +110,14 @@ export class Board {
     const field = newField(name, map === holder.shapes, holder, scope);
     this.report.limit('depth', field.depth, name);
     if (field.isShape) this.report.limit('nodes', ++this.shapeCount, name);
-    this.spend(name.text.length, name);
+    this.spend(name.text.length + idCost(holder), name);
     map.set(keyOf(name), field);
     return field;
   }
 
   connect(from: Field, to: Field, arrow: Arrow, scope: Field): Connection {
     this.report.limit('edges', ++this.connectionCount, arrow);
+    this.spend(idCost(from) + idCost(to), arrow);
     const field = newField({ text: '', quoted: false, start: arrow.start, end: arrow.end }, false, scope);
     const connection = { from, to, arrow, scope, field };
     for (const set of [this.connections, from.connections, to.connections]) set.add(connection);

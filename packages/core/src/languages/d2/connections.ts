@@ -7,6 +7,7 @@ import { decorationOf, penOf } from './looks.js';
 import type { Properties } from './properties.js';
 import type { Arrow } from './syntax.js';
 
+type Ends = Pick<GraphEdge, 'from' | 'to' | 'fromHead' | 'toHead' | 'fromLabel' | 'toLabel'>;
 type End = 'source-arrowhead' | 'target-arrowhead';
 
 /** Each head as it is by default, when filled, and when not. */
@@ -38,6 +39,13 @@ export function endLabelOf(properties: Properties, end: End): Label | undefined 
   const [named, short] = [properties.get(`${end}.label`), properties.get(end)];
   const label = readValueLabel(named ?? short, properties.reading.notices);
   return label.length ? label : undefined;
+}
+
+/** `a <- b` runs from `b` to `a`, and is laid out and read out so. */
+export function asItRuns<T extends Ends>(written: T, { atFrom, atTo }: Arrow): T {
+  if (!atFrom || atTo) return written;
+  const { from, to, fromHead, toHead, fromLabel, toLabel } = written;
+  return present({ ...written, from: to, to: from, fromHead: toHead, toHead: fromHead, fromLabel: toLabel, toLabel: fromLabel });
 }
 
 /** What an edge and a message share. As in D2, only an end that the arrow points at has a head. */

@@ -5,7 +5,7 @@ import { present } from '../../model/present.js';
 import type { Style } from '../../model/style.js';
 import { isEmbeddableImage } from '../../source/link-target.js';
 import { type Connection, descendants, type Field, idOf, lineage } from './board.js';
-import { endLabelOf, lineOf } from './connections.js';
+import { asItRuns, endLabelOf, lineOf } from './connections.js';
 import { isMarkdown, labelOf } from './labels.js';
 import { decorationOf, iconOf, surfaceOf } from './looks.js';
 import { Properties, type Reading } from './properties.js';
@@ -131,7 +131,7 @@ class GraphReader {
       toLabel: endLabelOf(properties, 'target-arrowhead') ?? to.label,
     });
     properties.finish('this connection');
-    return edge;
+    return asItRuns(edge, connection.arrow);
   }
 }
 

@@ -29,7 +29,11 @@ function takeTitle(reading: Reading): Label | undefined {
   });
   if (!field || board.root.shapes.size === 1) return undefined;
   board.remove(field);
-  const label = labelOf(new Properties(field, reading));
+  const properties = new Properties(field, reading);
+  const label = labelOf(properties);
+  properties.get('near');
+  shapeOf(properties);
+  properties.finish('the title');
   return label.map((inline) => (inline.kind === 'text' ? present({ ...inline, scale: undefined }) : inline));
 }
 

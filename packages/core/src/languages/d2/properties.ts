@@ -116,6 +116,9 @@ export class Properties {
         name,
         didYouMean(key, EDGE_KEYWORDS),
       );
+    } else if (!values.length && !properties.size && !/^style$|-arrowhead$/.test(key)) {
+      const hint = 'It is a keyword. Put it in quotes to use it as a name.';
+      notices.report.error('bad-value', `${quoted(path)} needs a value.`, name, hint);
     } else {
       const isIdle = values.length && !this.read.has(path) && values[0]?.text !== 'false';
       if (isIdle) notices.noEffect(`${quoted(path)} has no effect on ${subject}.`, name);

@@ -1,7 +1,7 @@
 import { present } from '../../model/present.js';
 import type { LifelineEvent, Participant, SequenceDiagram, SequenceStep } from '../../model/sequence.js';
 import { type Connection, descendants, type Field, idOf, lineage } from './board.js';
-import { lineOf } from './connections.js';
+import { asItRuns, lineOf } from './connections.js';
 import { labelOf } from './labels.js';
 import { decorationOf, iconOf, surfaceOf } from './looks.js';
 import { Properties, type Reading } from './properties.js';
@@ -111,10 +111,7 @@ class SequenceReader {
     const properties = new Properties(field, this.reading);
     const { label = [], line, fromHead, toHead, style, classes, link, tooltip } = lineOf(properties, arrow);
     properties.finish('a message');
-    const ends =
-      arrow.atFrom && !arrow.atTo
-        ? { from: this.actorOf(to), to: this.actorOf(from), fromHead: toHead, toHead: fromHead }
-        : { from: this.actorOf(from), to: this.actorOf(to), fromHead, toHead };
+    const ends = asItRuns({ from: this.actorOf(from), to: this.actorOf(to), fromHead, toHead }, arrow);
     return present({ kind: 'message', ...ends, label, line, style, classes, link, tooltip });
   }
 

@@ -38,7 +38,8 @@ export type Statement = Declaration | Filter | (Substitution & { readonly kind: 
 
 type Subject = Pick<Declaration, 'path' | 'arrows' | 'index' | 'key'>;
 
-const ARROW = /<-+>?|-+>|--+/y;
+/** A backslash can carry an arrow on to the next line. */
+const ARROW = /(?:<-|-(?=[->]))-*(?:\\\n[^\S\n]*-*)?>?/y;
 const IMPORT_HINT = 'Paste its text in, or quote a value that starts with @.';
 
 class Parser {

@@ -72,7 +72,8 @@ function lineOf(words: StyleWords): LineKind {
 export function readEdge(edge: DotEdge, directed: boolean, graphNames: Names, labels: Labels): GraphEdge {
   const { attributes } = edge;
   const { notices } = labels;
-  const [from, to] = [edge.from.name.text, edge.to.name.text];
+  const from = labels.count(edge.from.name.text, edge.from.name);
+  const to = labels.count(edge.to.name.text, edge.to.name);
   const names = { ...graphNames, T: from, H: to, E: `${from}${directed ? '->' : '--'}${to}` };
   const words = styleWords(attributes, notices);
   const line = lineOf(words);

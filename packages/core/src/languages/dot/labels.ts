@@ -2,7 +2,7 @@ import { decodeHTMLStrict } from 'entities/decode';
 import type { Label } from '../../model/label.js';
 import type { Style } from '../../model/style.js';
 import type { Notices } from '../../source/notices.js';
-import type { Slice } from '../../source/span.js';
+import type { Slice, Span } from '../../source/span.js';
 import { readLabel } from '../rich-text/read-label.js';
 import { readHtmlText } from './html-labels.js';
 import type { Id } from './tokens.js';
@@ -16,14 +16,16 @@ export class Labels {
 
   constructor(readonly notices: Notices) {}
 
+  /** A default is copied to every node and a name to every edge, so their sum is held to the limit on source. */
+  count(text: string, span: Span): string {
+    this.characters += text.length;
+    this.notices.report.limit('source', this.characters, span);
+    return text;
+  }
+
   /** Puts names in place of their escapes, and leaves every other escape. */
   named(value: Id, names: Names): Id {
-    // A default is copied to every node and a name to every escape, so the sum is held to the limit on source.
-    const count = (text: string): string => {
-      this.characters += text.length;
-      this.notices.report.limit('source', this.characters, value);
-      return text;
-    };
+    const count = (text: string): string => this.count(text, value);
     const text = count(value.text).replace(/\\(.)/gs, (written, letter: string) => {
       const name = names[letter];
       if (name === undefined) return written;

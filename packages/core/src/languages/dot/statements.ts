@@ -39,6 +39,9 @@ export interface DotGraph {
 type Operand = Scope | DotNode[];
 
 const NONE: Attributes = new Map();
+/** A default is read again for each node and edge. Texts are counted as they are read; any other value must be short. */
+const LONGEST_SETTING = 1000;
+const TEXT_ATTRIBUTE = /label$|^(?:tooltip|URL|href)$/;
 const OWNERS = ['graph', 'node', 'edge'] as const;
 
 function nodesOf(operand: Operand): ReadonlySet<DotNode> {
@@ -138,7 +141,10 @@ class GraphReader {
     const { tokens } = this;
     if (!tokens.eat('=')) tokens.expected('"=" and a value', 'A value with spaces or punctuation needs double quotes.');
     const value = tokens.expectId('a value');
-    return isDrawn(name, owner, this.notices) ? [[name.text, value]] : [];
+    if (!isDrawn(name, owner, this.notices)) return [];
+    if (value.text.length <= LONGEST_SETTING || TEXT_ATTRIBUTE.test(name.text)) return [[name.text, value]];
+    this.notices.warn('bad-value', `The value of "${name.text}" is too long; it is ignored.`, value);
+    return [];
   }
 
   private readOperand(scope: Scope, what: string): Operand {
