@@ -1,6 +1,8 @@
 import { jsonCanvas } from './canvas/index.js';
 import { conceptual } from './concept/index.js';
+import { d2 } from './d2/index.js';
 import { decisionTree } from './dag/index.js';
+import { dot } from './dot/index.js';
 import { eraser } from './eraser/index.js';
 import { glypho } from './glypho/index.js';
 import type { Language } from './language.js';
@@ -12,7 +14,9 @@ import { wireframeLanguage } from './wireframe/index.js';
 export const LANGUAGES: readonly Language[] = [
   jsonCanvas,
   conceptual,
+  d2,
   decisionTree,
+  dot,
   eraser,
   glypho,
   mermaid,

@@ -6,7 +6,7 @@ const LONGEST_LINE = 500;
 const OPENING = /^(?:[\p{L}\p{N}_.*-]+|"[^"]*") *(?:[:{;]|<-|->|--|$)|^[\p{L}\p{N}_ ]+: *\{$/u;
 /** Lines that only another language has. */
 const FOREIGN =
-  /^(?:[[@]|%%|:::|- |(?:diagram|wireframe|dag) *:|(?:node|edge|group|icon|region) [\w:]+ *[[@"]|(?:di)?graph\b[^:]*$)/i;
+  /^(?:[[@]|%%|:::|(?:diagram|wireframe|dag) *:|(?:node|edge|group|icon|region) [\w:]+ *[[@"]|(?:di)?graph\b[^:]*$)/i;
 /** Mermaid's keywords, which can stand alone on a first line as a key can. */
 const LONE_WORD = /^[\w-]+ *;?$/;
 const PROPERTY =
