@@ -1,6 +1,8 @@
 import { wrongUsage } from '../command-line/exit.js';
 import { suggestion } from '../command-line/suggest.js';
 import { CHART_SECTIONS } from './charts.js';
+import { D2_SECTION } from './d2.js';
+import { DOT_SECTION } from './dot.js';
 import { PLAN_SECTIONS } from './plans.js';
 import type { Section } from './section.js';
 import { SKETCH_SECTIONS } from './sketches.js';
@@ -11,6 +13,8 @@ export const SECTIONS: readonly Section[] = [
   ...PLAN_SECTIONS,
   ...CHART_SECTIONS,
   ...SKETCH_SECTIONS,
+  DOT_SECTION,
+  D2_SECTION,
 ];
 export const TOPICS: readonly string[] = SECTIONS.map(({ topic }) => topic);
 

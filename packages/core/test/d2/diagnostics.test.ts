@@ -44,7 +44,10 @@ test.each([
 });
 
 test('one bad line does not hide the next', () => {
-  expect(messages('a -> : {\n  b\n}\nc.shape: x').map((message) => message.slice(0, 9))).toEqual(['error 1:6', 'error 4:1']);
+  expect(messages('a -> : {\n  b\n}\nc.shape: x').map((message) => message.slice(0, 9))).toEqual([
+    'error 1:6',
+    'error 4:1',
+  ]);
 });
 
 test.each([
@@ -59,7 +62,8 @@ test.each([
   expect(messages(source)).toEqual([`warning ${expected}`]);
 });
 
-const lines = (count: number, line: (index: number) => string) => Array.from({ length: count }, (_, index) => line(index)).join('\n');
+const lines = (count: number, line: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => line(index)).join('\n');
 
 test.each([
   ['deep maps', 'a: {'.repeat(50_000)],
@@ -72,10 +76,35 @@ test.each([
 });
 
 test('any mix of statements is drawn or refused with a reason', () => {
-  const keys = ['a', 'b', 'a.b', 'a.b.c', '_', '_.a', '*', '**', '*.b', 'a -> b', 'a.b <- a', '* -> *', 'a.x -> b.y', '(a -> b)[0]'];
-  const values = ['', ': x', ': null', '.shape: sequence_diagram', '.shape: class', '.style.fill: red', '.near: top-center'];
+  const keys = [
+    'a',
+    'b',
+    'a.b',
+    'a.b.c',
+    '_',
+    '_.a',
+    '*',
+    '**',
+    '*.b',
+    'a -> b',
+    'a.b <- a',
+    '* -> *',
+    'a.x -> b.y',
+    '(a -> b)[0]',
+  ];
+  const values = [
+    '',
+    ': x',
+    ': null',
+    '.shape: sequence_diagram',
+    '.shape: class',
+    '.style.fill: red',
+    '.near: top-center',
+  ];
   const statement = fc.tuple(fc.constantFrom(...keys), fc.constantFrom(...values)).map((parts) => parts.join(''));
-  const nested = fc.tuple(fc.constantFrom(...keys), fc.array(statement, { maxLength: 3 })).map(([key, body]) => `${key}: {${body.join(';')}}`);
+  const nested = fc
+    .tuple(fc.constantFrom(...keys), fc.array(statement, { maxLength: 3 }))
+    .map(([key, body]) => `${key}: {${body.join(';')}}`);
   const source = fc.array(fc.oneof(statement, nested, fc.constant('shape: sequence_diagram')), { maxLength: 5 });
   const property = fc.property(source, (written) => {
     expect(check(written.join('\n'), { language: 'd2' }).filter(({ code }) => code.includes('internal'))).toEqual([]);
@@ -84,15 +113,23 @@ test('any mix of statements is drawn or refused with a reason', () => {
 });
 
 describe('detection', () => {
-  test.each(['direction: right\na -> b', 'a -> b\nb.shape: cylinder', 'x: {\n  style.fill: red\n}'])('claims %j', (text) => {
-    expect(d2.detect(text)).toBe(true);
-  });
+  test.each(['direction: right\na -> b', 'a -> b\nb.shape: cylinder', 'x: {\n  style.fill: red\n}'])(
+    'claims %j',
+    (text) => {
+      expect(d2.detect(text)).toBe(true);
+    },
+  );
 
-  test.each(['a -> b', 'flowchart\n  a@{\n  shape: circle\n  }', 'diagram: tree\ndirection: right'])('leaves %j', (text) => {
-    expect(d2.detect(text)).toBe(false);
-  });
+  test.each(['a -> b', 'flowchart\n  a@{\n  shape: circle\n  }', 'diagram: tree\ndirection: right'])(
+    'leaves %j',
+    (text) => {
+      expect(d2.detect(text)).toBe(false);
+    },
+  );
 
   test('claims the D2 fixtures and no others', () => {
-    expect(fixtures.filter(({ source }) => d2.detect(source))).toEqual(fixtures.filter(({ language }) => language === 'd2'));
+    expect(fixtures.filter(({ source }) => d2.detect(source))).toEqual(
+      fixtures.filter(({ language }) => language === 'd2'),
+    );
   });
 });

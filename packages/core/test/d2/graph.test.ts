@@ -7,7 +7,7 @@ const fills = (source: string) => graphOf(source).nodes.map(({ style }) => style
 
 describe('shapes', () => {
   test('have keys with spaces and dashes, in any case, and the last label wins', () => {
-    const source = "Web app: One; a-b # note\n\"\"\"\nx\n\"\"\"\nweb APP.label: Two\n'it''s'; \"x.y\"; \"label\"; __proto__";
+    const source = 'Web app: One; a-b # note\n"""\nx\n"""\nweb APP.label: Two\n\'it\'\'s\'; "x.y"; "label"; __proto__';
     expect(ids(source)).toEqual(['Web app', 'a-b', "it's", '"x.y"', 'label', '__proto__']);
     expect(labels(source)).toEqual(['Two', 'a-b', "it's", 'x.y', 'label', '__proto__']);
   });
@@ -18,7 +18,10 @@ describe('shapes', () => {
 
   test('nest by maps and by dots, and reach outwards with _', () => {
     const source = 'a.b.c\na: A { direction: left; b: { c -> _.d; c -> _._.e } }';
-    expect(graphOf(source).groups).toMatchObject([{ id: 'a', direction: 'RL' }, { id: 'a.b', parent: 'a' }]);
+    expect(graphOf(source).groups).toMatchObject([
+      { id: 'a', direction: 'RL' },
+      { id: 'a.b', parent: 'a' },
+    ]);
     expect(pairs(source)).toEqual(['a.b.c>a.d', 'a.b.c>e']);
   });
 
@@ -55,23 +58,25 @@ describe('shapes', () => {
 describe('connections', () => {
   test('chain, share their label, and run the way that they point', () => {
     const { edges } = graphOf('a -> b <- c <-> d -- e --\\\n  -> f: x');
-    expect(edges.map((edge) => [edge.from, edge.fromHead, edge.toHead, edge.to, labelText(edge.label)].join(' '))).toEqual([
-      'a none arrow b x',
-      'c none arrow b x',
-      'c arrow arrow d x',
-      'd none none e x',
-      'e none arrow f x',
-    ]);
+    expect(
+      edges.map((edge) => [edge.from, edge.fromHead, edge.toHead, edge.to, labelText(edge.label)].join(' ')),
+    ).toEqual(['a none arrow b x', 'c none arrow b x', 'c arrow arrow d x', 'd none none e x', 'e none arrow f x']);
   });
 
   test('are picked by index', () => {
-    const source = 'g: {a -> b; a -> b; a -> b}\ng.(a -> b)[1]: mid\n(g.a -> g.b)[2].style.stroke-dash: 3\ng.(a -> b)[0]: null';
+    const source =
+      'g: {a -> b; a -> b; a -> b}\ng.(a -> b)[1]: mid\n(g.a -> g.b)[2].style.stroke-dash: 3\ng.(a -> b)[0]: null';
     expect(graphOf(source).edges).toMatchObject([{ label: [{ text: 'mid' }], line: 'solid' }, { line: 'dashed' }]);
   });
 
   test('have heads and end labels', () => {
-    const source = 'a <-> b: {source-arrowhead: 1 {shape: diamond; style.filled: true}; target-arrowhead.shape: cf-many}';
-    expect(graphOf(source).edges[0]).toMatchObject({ fromHead: 'diamond', toHead: 'zero-or-more', fromLabel: [{ text: '1' }] });
+    const source =
+      'a <-> b: {source-arrowhead: 1 {shape: diamond; style.filled: true}; target-arrowhead.shape: cf-many}';
+    expect(graphOf(source).edges[0]).toMatchObject({
+      fromHead: 'diamond',
+      toHead: 'zero-or-more',
+      fromLabel: [{ text: '1' }],
+    });
   });
 });
 
@@ -85,7 +90,7 @@ test("a shape's own style wins over its classes, and a later class over an earli
 
 describe('variables', () => {
   test('come from the nearest scope, wherever they are written in it', () => {
-    const source = "a: ${n}-${m.k}\ng: {b: \"${n}\"; c: '${n}'; vars.n: in ${n}}\nvars: {m.k: ${n}!; n: out}";
+    const source = 'a: ${n}-${m.k}\ng: {b: "${n}"; c: \'${n}\'; vars.n: in ${n}}\nvars: {m.k: ${n}!; n: out}';
     expect(labels(source)).toEqual(['out-out!', 'in out', '${n}']);
   });
 
@@ -97,7 +102,11 @@ describe('variables', () => {
 
 describe('globs', () => {
   test('hold backwards and forwards, and what is written later wins', () => {
-    expect(fills('a.style.fill: blue\n*.style.fill: red\nb\nc.style.fill: lime')).toEqual(['#ff0000', '#ff0000', '#00ff00']);
+    expect(fills('a.style.fill: blue\n*.style.fill: red\nb\nc.style.fill: lime')).toEqual([
+      '#ff0000',
+      '#ff0000',
+      '#00ff00',
+    ]);
   });
 
   test('match parts of names, in their own scope unless doubled', () => {
@@ -111,7 +120,11 @@ describe('globs', () => {
   });
 
   test('are narrowed by filters', () => {
-    expect(fills('*: {&shape: circle; !&label: c; style.fill: red}\na; b.shape: circle; c.shape: circle')).toEqual([undefined, '#ff0000', undefined]);
+    expect(fills('*: {&shape: circle; !&label: c; style.fill: red}\na; b.shape: circle; c.shape: circle')).toEqual([
+      undefined,
+      '#ff0000',
+      undefined,
+    ]);
   });
 
   test('do not feed on what they make', () => {
@@ -121,7 +134,9 @@ describe('globs', () => {
 
 describe('tables', () => {
   const rows = (source: string) =>
-    graphOf(source).nodes[0]?.compartments?.map((band) => band.rows.map((row) => row.map(({ label }) => labelText(label)).join('|')));
+    graphOf(source).nodes[0]?.compartments?.map((band) =>
+      band.rows.map((row) => row.map(({ label }) => labelText(label)).join('|')),
+    );
 
   test('list columns with their constraints, and name a column that is connected', () => {
     const source = 't: {id: int {constraint: [primary_key; not null]}; shape: sql_table}\nu -> t.id';
@@ -130,6 +145,9 @@ describe('tables', () => {
   });
 
   test("part a class's fields from its methods", () => {
-    expect(rows('c: {shape: class; \\#go(n int): (a, b); -x: "[]int"; y}')).toEqual([['-|x|[]int', '+|y|'], ['#|go(n int)|(a, b)']]);
+    expect(rows('c: {shape: class; \\#go(n int): (a, b); -x: "[]int"; y}')).toEqual([
+      ['-|x|[]int', '+|y|'],
+      ['#|go(n int)|(a, b)'],
+    ]);
   });
 });

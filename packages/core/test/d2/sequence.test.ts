@@ -9,7 +9,8 @@ const sequenceOf = (body: string) => parse(`${body}\nshape: sequence_diagram`, {
 function outline(step: SequenceStep): unknown {
   if (step.kind === 'message') return `${step.from}>${step.to}`;
   if (step.kind === 'note') return `${step.participants} ${labelText(step.label)}`;
-  if (step.kind === 'fragment') return step.sections.flatMap(({ label, steps }) => [labelText(label), ...steps.map(outline)]);
+  if (step.kind === 'fragment')
+    return step.sections.flatMap(({ label, steps }) => [labelText(label), ...steps.map(outline)]);
   return 'participant' in step ? `${step.kind} ${step.participant}` : step.kind;
 }
 
@@ -20,12 +21,21 @@ test('actors stand in the order of their first mention', () => {
 
 test('a span lasts from its first message to its last', () => {
   expect(sequenceOf('a -> b.t; b.t.u -> a; a <- b.t; a -> b').steps.map(outline)).toEqual([
-    'a>b', 'activate b', 'b>a', 'activate b', 'deactivate b', 'b>a', 'deactivate b', 'a>b',
+    'a>b',
+    'activate b',
+    'b>a',
+    'activate b',
+    'deactivate b',
+    'b>a',
+    'deactivate b',
+    'a>b',
   ]);
 });
 
 test('groups nest, share the actors, and hold notes', () => {
-  const { participants, steps } = sequenceOf('a; b; a.first\nout: Outer {a -> b; in: {b -> a; b."a note"}}\nonly: {a.n}\na -> a');
+  const { participants, steps } = sequenceOf(
+    'a; b; a.first\nout: Outer {a -> b; in: {b -> a; b."a note"}}\nonly: {a.n}\na -> a',
+  );
   expect(participants.map(({ id }) => id)).toEqual(['a', 'b']);
   expect(steps.map(outline)).toEqual(['a first', ['Outer', 'a>b', ['in', 'b>a', 'b a note']], ['only', 'a n'], 'a>a']);
 });

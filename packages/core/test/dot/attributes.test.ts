@@ -55,7 +55,10 @@ test.each([
   ['arrowtail=dot arrowhead=nonevee', { fromHead: 'none', toHead: 'open-arrow' }],
   ['style="dotted,bold" minlen=3', { line: 'dotted', length: 3, style: { strokeWidth: 2.5 } }],
   ['style=invis', { line: 'invisible' }],
-  ['label="\\E" taillabel="\\T" headlabel="\\H"', { label: [{ text: 'a->b' }], fromLabel: [{ text: 'a' }], toLabel: [{ text: 'b' }] }],
+  [
+    'label="\\E" taillabel="\\T" headlabel="\\H"',
+    { label: [{ text: 'a->b' }], fromLabel: [{ text: 'a' }], toLabel: [{ text: 'b' }] },
+  ],
 ])('an edge with %s', (attributes, expected) => {
   expect(edgeWith(attributes)).toMatchObject(expected);
 });
@@ -91,13 +94,17 @@ describe('labels', () => {
 
   test('that are nested tables become a record', () => {
     const inner = '<table><tr><td>b</td></tr><tr><td>c</td></tr></table>';
-    expect(cells(nodeWith(`label=<<table><tr><td>a</td><td>${inner}</td></tr></table>>`).record!)).toEqual([['a', [['b'], ['c']]]]);
+    expect(cells(nodeWith(`label=<<table><tr><td>a</td><td>${inner}</td></tr></table>>`).record!)).toEqual([
+      ['a', [['b'], ['c']]],
+    ]);
   });
 });
 
 describe('subgraphs', () => {
   test('that are clusters nest, and do not take the title', () => {
-    const { title, groups, nodes } = graphOf('digraph G {label="\\G"; a; subgraph cluster_o {b {subgraph i {cluster=true label=In a}}}}');
+    const { title, groups, nodes } = graphOf(
+      'digraph G {label="\\G"; a; subgraph cluster_o {b {subgraph i {cluster=true label=In a}}}}',
+    );
     expect(labelText(title)).toBe('G');
     expect(groups.map(({ id, parent, label }) => [id, parent, labelText(label)])).toEqual([
       ['cluster_o', undefined, ''],

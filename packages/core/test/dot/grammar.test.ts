@@ -86,7 +86,10 @@ test.each([
   ['digraph {rankdir=up; a}', '1:18 "up" is not a value of "rankdir"; it is ignored.'],
   ['digraph {a -> b [arrowhead=x]}', '1:28 There is no arrowhead "x"; a normal one is drawn.'],
   ['digraph {a [shape=record label="{b"]}', '1:32 The braces of this record do not pair, so it is shown as text.'],
-  ['digraph {subgraph cluster1 {a} subgraph cluster2 {a b}}', '1:41 A node that is named in two clusters stays in the first.'],
+  [
+    'digraph {subgraph cluster1 {a} subgraph cluster2 {a b}}',
+    '1:41 A node that is named in two clusters stays in the first.',
+  ],
   ['digraph {compound=true; a -> b [lhead=c]}', '1:39 There is no cluster "c".'],
 ])('%j gives one warning', (source, expected) => {
   expect(messages(source)).toEqual([`warning ${expected}`]);
@@ -105,15 +108,20 @@ test.each([
 });
 
 describe('detection', () => {
-  test.each(['digraph{a}', '/* x */\n// y\nstrict graph "a b"\n{', 'graph G {\n}', 'graph\n{ a -- b }'])('claims %j', (text) => {
-    expect(dot.detect(text)).toBe(true);
-  });
+  test.each(['digraph{a}', '/* x */\n// y\nstrict graph "a b"\n{', 'graph G {\n}', 'graph\n{ a -- b }'])(
+    'claims %j',
+    (text) => {
+      expect(dot.detect(text)).toBe(true);
+    },
+  );
 
   test.each(['graph TD\n  A{Choice}', 'graph LR {', 'graphics {', 'graph: {'])('leaves %j', (text) => {
     expect(dot.detect(text)).toBe(false);
   });
 
   test('claims the DOT fixtures and no others', () => {
-    expect(fixtures.filter(({ source }) => dot.detect(source))).toEqual(fixtures.filter(({ language }) => language === 'dot'));
+    expect(fixtures.filter(({ source }) => dot.detect(source))).toEqual(
+      fixtures.filter(({ language }) => language === 'dot'),
+    );
   });
 });

@@ -7,4 +7,6 @@ export const nodeWith = (attributes: string) => digraph(`a [${attributes}]`).nod
 export const edgeWith = (attributes: string) => digraph(`a -> b [${attributes}]`).edges[0]!;
 export const pairs = ({ edges }: GraphDiagram) => edges.map(({ from, to }) => `${from}>${to}`);
 export const messages = (source: string) =>
-  check(source, { language: 'dot' }).map(({ severity, line, column, message }) => `${severity} ${line}:${column} ${message}`);
+  check(source, { language: 'dot' }).map(
+    ({ severity, line, column, message }) => `${severity} ${line}:${column} ${message}`,
+  );

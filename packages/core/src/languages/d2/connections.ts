@@ -45,7 +45,15 @@ export function endLabelOf(properties: Properties, end: End): Label | undefined 
 export function asItRuns<T extends Ends>(written: T, { atFrom, atTo }: Arrow): T {
   if (!atFrom || atTo) return written;
   const { from, to, fromHead, toHead, fromLabel, toLabel } = written;
-  return present({ ...written, from: to, to: from, fromHead: toHead, toHead: fromHead, fromLabel: toLabel, toLabel: fromLabel });
+  return present({
+    ...written,
+    from: to,
+    to: from,
+    fromHead: toHead,
+    toHead: fromHead,
+    fromLabel: toLabel,
+    toLabel: fromLabel,
+  });
 }
 
 /** What an edge and a message share. As in D2, only an end that the arrow points at has a head. */

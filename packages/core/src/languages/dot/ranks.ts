@@ -40,7 +40,8 @@ function ranksOf({ subgraphs }: DotGraph, notices: Notices): Set<Rank> {
     const isOutermost = choiceIn(attributes.graph, 'rank', RANKS, notices);
     if (isOutermost === undefined) continue;
     const value = attributes.graph.get('rank') ?? span;
-    if (isOutermost) notices.noEffect('This rank keeps its nodes level, but their edges decide where it stands.', value);
+    if (isOutermost)
+      notices.noEffect('This rank keeps its nodes level, but their edges decide where it stands.', value);
     const joined = new Set([...nodes].map((node) => rankOf.get(node) ?? { nodes: [node], span: value }));
     const [rank, ...others] = joined;
     if (!rank) continue;
