@@ -28,7 +28,12 @@ function measureSlide(svg: SVGSVGElement) {
   const scale = slide.width / 1280;
   const { a: zoom, e: left, f: top } = svg.getScreenCTM()!;
   const { width, height } = svg.viewBox.baseVal;
-  const brightness = (color: string) => Number(/\d+, (\d+)/.exec(color)![1]);
+  const brightness = (color: string) => {
+    const canvas = new OffscreenCanvas(1, 1).getContext('2d')!;
+    canvas.fillStyle = color;
+    canvas.fillRect(0, 0, 1, 1);
+    return canvas.getImageData(0, 0, 1, 1).data[1]!;
+  };
   const boxes = [...section.querySelectorAll('h1, h2, p, figcaption')]
     .filter((element) => !element.contains(svg))
     .map((element) => element.getBoundingClientRect());
