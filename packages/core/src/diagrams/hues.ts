@@ -12,12 +12,17 @@ export function huedSurface({ hue }: Hued, theme: Theme): Surface | undefined {
   return { fill: soft, stroke: border, ink: theme.colors.text };
 }
 
-/** A picture with its key, if it has one, under it. */
-export function withKey(picture: readonly Item[], { legend = [] }: Keyed, theme: Theme): Item[] {
-  if (!legend.length) return [...picture];
+/** A picture with its key, if it has one, under it. `more` are the drawing's own entries. */
+export function withKey(
+  picture: readonly Item[],
+  { legend = [] }: Keyed,
+  theme: Theme,
+  more: readonly LegendEntry[] = [],
+): Item[] {
+  if (!legend.length && !more.length) return [...picture];
   const entries = legend.map(({ label, hue }): LegendEntry => {
     if (!hue) return { label, color: theme.colors.muted, mark: 'heading' };
     return { label, color: theme.namedHue(hue).solid, mark: 'dot' };
   });
-  return [...picture, ...drawLegend(entries, boundsOf(picture), theme, { side: 'bottom' })];
+  return [...picture, ...drawLegend([...entries, ...more], boundsOf(picture), theme, { side: 'bottom' })];
 }

@@ -2,6 +2,7 @@ import { jsonCanvas } from './canvas/index.js';
 import { conceptual } from './concept/index.js';
 import { d2 } from './d2/index.js';
 import { decisionTree } from './dag/index.js';
+import { dgmo } from './dgmo/index.js';
 import { dot } from './dot/index.js';
 import { eraser } from './eraser/index.js';
 import { glypho } from './glypho/index.js';
@@ -16,6 +17,7 @@ export const LANGUAGES: readonly Language[] = [
   conceptual,
   d2,
   decisionTree,
+  dgmo,
   dot,
   eraser,
   glypho,

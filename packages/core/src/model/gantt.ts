@@ -1,6 +1,7 @@
 import type { DiagramBase } from './base.js';
 import type { NamedHue } from './chart.js';
 import type { Label } from './label.js';
+import type { Hued, Keyed } from './legend.js';
 import type { Color, Decoration, Style } from './style.js';
 
 /** Milliseconds since 1970, read in UTC whatever the machine's time zone. */
@@ -19,7 +20,10 @@ export interface GanttTask extends Decoration {
   /** A milestone is a point in the middle of its time. */
   readonly milestone?: boolean;
   readonly status?: 'done' | 'active';
+  /** Drawn in red; with a `hue` of its own, outlined in red. */
   readonly critical?: boolean;
+  /** Whether its end is an estimate, which is drawn fading out. */
+  readonly uncertain?: boolean;
   /** In place of its section's hue. */
   readonly hue?: NamedHue;
   /** The share that is finished, from 0 to 1. */
@@ -36,10 +40,17 @@ export interface GanttSection {
 }
 
 /** A line across the whole chart. */
-export interface GanttMarker extends Decoration {
+export interface GanttMarker extends Decoration, Hued {
   readonly id: string;
   readonly label: Label;
   readonly at: Time;
+}
+
+/** A named stretch of time, shaded across the whole chart. */
+export interface GanttEra extends Hued {
+  readonly label: Label;
+  readonly start: Time;
+  readonly end: Time;
 }
 
 /** The days on which no work is done. Dates are counted in days since 1970, weekdays from Sunday as 0. */
@@ -61,10 +72,15 @@ export interface GanttAxis {
 }
 
 /** Tasks as bars along an axis of time. */
-export interface GanttDiagram extends DiagramBase {
+export interface GanttDiagram extends DiagramBase, Keyed {
   readonly kind: 'gantt';
   readonly sections: readonly GanttSection[];
   readonly markers: readonly GanttMarker[];
+  readonly eras?: readonly GanttEra[];
+  /** Whether an arrow leads to each task from those that it waits for. */
+  readonly showDependencies?: boolean;
+  /** What the key calls the critical tasks. Absent, it leaves them out. */
+  readonly criticalLabel?: Label;
   readonly axis: GanttAxis;
   /** False when the times are only hours or lengths, counted from the start of 1970. */
   readonly dated: boolean;
@@ -73,6 +89,8 @@ export interface GanttDiagram extends DiagramBase {
   readonly compact?: boolean;
   /** The line at the caller's date; absent when there is to be none. */
   readonly todayStyle?: Style;
+  /** The start of the day that the author calls today, in place of the caller's. */
+  readonly today?: Time;
   readonly gridColor?: Color;
   readonly daysOffColor?: Color;
   /** In pixels. */

@@ -1,6 +1,7 @@
 import type { DiagramBase } from './base.js';
 import type { NamedHue } from './chart.js';
 import type { Label } from './label.js';
+import type { Hued, HueMeaning, Keyed } from './legend.js';
 import type { Color, Decoration, Style } from './style.js';
 
 export interface JourneyActor {
@@ -8,9 +9,11 @@ export interface JourneyActor {
   readonly color?: Color;
 }
 
-export interface JourneyStep extends Decoration {
+export interface JourneyStep extends Decoration, Hued {
   readonly label: Label;
   readonly description?: Label;
+  /** Paragraphs under the description, each in the ink of its hue: a pain, an opportunity. */
+  readonly remarks?: readonly HueMeaning[];
   /** How it felt, from 1 (bad) to 5 (good). A score outside that range stretches the scale. */
   readonly score?: number;
   /** Indexes into the diagram's actors. */
@@ -26,7 +29,7 @@ export interface JourneySection {
 }
 
 /** Steps in order, with how each one felt and who took part. */
-export interface JourneyDiagram extends DiagramBase {
+export interface JourneyDiagram extends DiagramBase, Keyed {
   readonly kind: 'journey';
   readonly sections: readonly JourneySection[];
   readonly actors: readonly JourneyActor[];

@@ -1,5 +1,6 @@
 import type { DiagramBase } from './base.js';
 import type { IconReference, Label } from './label.js';
+import type { Keyed } from './legend.js';
 import type { Shape } from './shape.js';
 import type { Color, Decoration, Style } from './style.js';
 
@@ -28,7 +29,7 @@ export interface TreeNode extends Decoration {
 export type TreeStyle = 'tree' | 'orgchart' | 'mindmap' | 'outline' | 'fishbone';
 
 /** One or more hierarchies. Children are in source order. */
-export interface TreeDiagram extends DiagramBase {
+export interface TreeDiagram extends DiagramBase, Keyed {
   readonly kind: 'tree';
   readonly style: TreeStyle;
   readonly roots: readonly TreeNode[];

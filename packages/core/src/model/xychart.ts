@@ -1,5 +1,5 @@
 import type { DiagramBase } from './base.js';
-import type { ChartAxis, ChartSize, Lettering, Tint } from './chart.js';
+import type { ChartAxis, ChartSize, Lettering, NamedHue, Tint } from './chart.js';
 import type { Label } from './label.js';
 
 export interface XySeries extends Tint {
@@ -10,6 +10,8 @@ export interface XySeries extends Tint {
   readonly values: readonly (number | null)[];
   /** Words beside single values, by the same index. */
   readonly notes?: readonly (Label | null)[];
+  /** Colours of single bars, by the same index. */
+  readonly hues?: readonly (NamedHue | null)[];
   readonly showValues?: boolean;
 }
 

@@ -54,7 +54,7 @@ export function drawAxis(
 
 /** Each marker's line, with its name over the chart. Names that would meet are stacked. */
 export function drawMarkers(
-  { markers }: GanttDiagram,
+  { markers, axis }: GanttDiagram,
   scale: TimeScale,
   top: number,
   height: number,
@@ -72,7 +72,8 @@ export function drawMarkers(
       const free = ends.findIndex((end) => end + GAP <= x - size.width / 2);
       const level = free < 0 ? ends.length : free;
       ends[level] = x + size.width / 2;
-      const hue = theme.hueOf(marker.style?.stroke ? linePaint(marker.style.stroke, theme) : theme.colors.muted);
+      const plain = marker.hue ? theme.namedHue(marker.hue).solid : theme.colors.muted;
+      const hue = theme.hueOf(marker.style?.stroke ? linePaint(marker.style.stroke, theme) : plain);
       const bottom = top - GAP - level * pitch;
       const chip = drawChip(
         block,
@@ -80,7 +81,7 @@ export function drawMarkers(
         { fill: hue.soft, stroke: hue.border, ink: hue.ink },
       );
       const rule = line(
-        { x, y: top < 0 ? 0 : bottom },
+        { x, y: axis.onTop ? 0 : bottom },
         { x, y: height },
         { stroke: hue.solid, strokeWidth: 1.25, dash: [4, 3] },
       );
@@ -91,14 +92,14 @@ export function drawMarkers(
 
 /** A line through the middle of the caller's date, if that falls within the chart. */
 export function drawToday(
-  { todayStyle, dated }: GanttDiagram,
+  { todayStyle, dated, today: own }: GanttDiagram,
   today: string | undefined,
   scale: TimeScale,
   height: number,
   theme: Theme,
 ): Item[] {
-  if (!todayStyle || !dated || !today) return [];
-  const start = Date.parse(`${today}T00:00:00Z`);
+  const start = own ?? (today ? Date.parse(`${today}T00:00:00Z`) : undefined);
+  if (!todayStyle || !dated || start === undefined) return [];
   const [from, to] = [Math.max(start, scale.first), Math.min(start + DAY, scale.last)];
   if (!(from < to)) return [];
   const x = scale.x((from + to) / 2);

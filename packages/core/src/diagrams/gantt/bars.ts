@@ -1,17 +1,21 @@
-import { type Box, centerOf, grow } from '../../layout/geometry.js';
+import { type Box, centerOf } from '../../layout/geometry.js';
 import type { GanttTask } from '../../model/gantt.js';
 import { type Item, nodeHook, path, rect, textAt } from '../../scene/items.js';
-import { type Surface, styledText, surfaceLook } from '../../scene/look.js';
-import { polygon } from '../../scene/path.js';
+import { type Look, type Surface, styledText, surfaceLook } from '../../scene/look.js';
+import { polygon, roundedRectangle } from '../../scene/path.js';
 import { strongSurface } from '../../scene/strong-surface.js';
 import { layoutText, type TextBlock } from '../../text/block.js';
-import { mix } from '../../theme/paint.js';
+import { fade, mix, type Paint } from '../../theme/paint.js';
 import type { Hue, Theme } from '../../theme/theme.js';
 import type { TimeScale } from './ticks.js';
 
 const PADDING = 6;
 const LEAST_WIDTH = 3;
 const DIAMOND_RADIUS = 9;
+/** An uncertain task fades out over this share of its length. */
+const FADING_SHARE = 0.2;
+const FADING_STEPS = 4;
+const FINISHED_STRENGTH = 0.34;
 /** In ems. */
 const OUTSIDE_WIDTH = 26;
 
@@ -52,9 +56,7 @@ export function measureBar(task: GanttTask, scale: TimeScale, mayWrap: boolean, 
 }
 
 /** Work to come is tinted, work in hand is at full strength, and finished work is grey. Critical work is red. */
-function surfaceOf({ status, critical, milestone, hue: own }: GanttTask, sectionHue: Hue, theme: Theme): Surface {
-  const name = critical ? 'red' : own;
-  const hue = name ? theme.namedHue(name) : sectionHue;
+function surfaceOf({ status, critical, milestone }: GanttTask, hue: Hue, theme: Theme): Surface {
   if (status === 'done') {
     const gray = theme.namedHue('gray');
     const fill = milestone ? gray.border : mix(gray.soft, gray.solid, 0.1);
@@ -65,7 +67,13 @@ function surfaceOf({ status, critical, milestone, hue: own }: GanttTask, section
   return { fill, stroke: hue.solid, ink: theme.inkOn(fill) };
 }
 
-function drawShape(task: GanttTask, box: Box, look: Surface, theme: Theme): Item[] {
+/** The outline of a critical task that has a hue of its own. */
+export function criticalPen(theme: Theme): { stroke: Paint; strokeWidth: number } {
+  return { stroke: theme.namedHue('red').solid, strokeWidth: 2 };
+}
+
+/** `finished` fills the share of the bar that is done. */
+function drawShape(task: GanttTask, box: Box, look: Look, finished: Paint, theme: Theme): Item[] {
   if (task.milestone) {
     const { x, y } = centerOf(box);
     const r = DIAMOND_RADIUS;
@@ -84,32 +92,56 @@ function drawShape(task: GanttTask, box: Box, look: Surface, theme: Theme): Item
       ),
     ];
   }
-  const bar = rect(box, look, Math.min(theme.radius / 2, box.width / 2));
-  if (!task.progress || box.width < 4 * LEAST_WIDTH) return [bar];
-  const track = grow(box, -LEAST_WIDTH);
+  const radius = Math.min(theme.radius / 2, box.width / 2);
+  const solid = task.uncertain ? box.width * (1 - FADING_SHARE) : box.width;
+  const part = (width: number, fill: Paint): Item => {
+    const end = width > box.width - radius ? radius : 0;
+    return path(roundedRectangle({ ...box, width }, [radius, end, end, radius]), { fill });
+  };
+  if (!task.uncertain && !task.progress) return [rect(box, look, radius)];
+  const step = (box.width - solid) / FADING_STEPS;
+  const fading = Array.from({ length: task.uncertain ? FADING_STEPS - 1 : 0 }, (_, index) =>
+    part(solid + (index + 1) * step, fade(look.fill, 0.35)),
+  );
+  const outline = { stroke: look.stroke, strokeWidth: look.strokeWidth, dash: task.uncertain ? [4, 3] : look.dash };
   return [
-    bar,
-    rect(
-      { ...track, y: track.y + track.height - 1, width: track.width * task.progress, height: 2 },
-      { fill: look.ink },
-      1,
-    ),
+    ...fading,
+    part(solid, look.fill),
+    ...(task.progress ? [part(box.width * task.progress, finished)] : []),
+    rect(box, outline, radius),
   ];
 }
 
+/** The bar's own box, in a row whose middle is at `middle`. */
+export function barBox({ task, left, right, label, side }: Bar, middle: number, barHeight: number): Box {
+  const tall = side === 'inside' ? Math.max(barHeight, label.height + PADDING) : barHeight;
+  const height = task.milestone ? 2 * DIAMOND_RADIUS : tall;
+  return { x: left, y: middle - height / 2, width: right - left, height };
+}
+
+/** The box of a label that stands outside its bar. */
+export function labelBox({ left, right, label, side }: Bar, middle: number): Box | undefined {
+  const x = side === 'left' ? left - PADDING - label.width : right + PADDING;
+  return side === 'inside' ? undefined : { x, y: middle - label.height / 2, width: label.width, height: label.height };
+}
+
 /** `band` is the theme over the section's band, for a label that stands outside its bar. */
-export function drawBar(bar: Bar, middle: number, barHeight: number, hue: Hue, theme: Theme, band: Theme): Item {
+export function drawBar(bar: Bar, box: Box, sectionHue: Hue, theme: Theme, band: Theme): Item {
   const { task, left, right, label, side } = bar;
-  const height = side === 'inside' ? Math.max(barHeight, label.height + PADDING) : barHeight;
-  const box = { x: left, y: middle - height / 2, width: right - left, height };
-  const look = surfaceLook(theme, task.style, surfaceOf(task, hue, theme));
+  const middle = centerOf(box).y;
+  const name = task.hue ?? (task.critical ? 'red' : undefined);
+  const hue = name ? theme.namedHue(name) : sectionHue;
+  const own = surfaceLook(theme, task.style, surfaceOf(task, hue, theme));
+  const look = task.critical && task.hue ? { ...own, ...criticalPen(theme) } : own;
+  const finished = mix(look.fill, hue.solid, FINISHED_STRENGTH);
+  const ink = task.progress && !task.style?.color ? theme.inkOn(finished, look.ink) : look.ink;
   const outsideInk = task.status === 'done' ? band.colors.muted : band.colors.text;
   const text = {
-    inside: textAt(label, centerOf(box), look.ink),
+    inside: textAt(label, centerOf(box), ink),
     left: textAt(label, { x: left - PADDING, y: middle }, outsideInk, 'right'),
     right: textAt(label, { x: right + PADDING, y: middle }, outsideInk, 'left'),
   }[side];
-  return nodeHook(task.id, [...drawShape(task, box, look, theme), text], task);
+  return nodeHook(task.id, [...drawShape(task, box, look, finished, theme), text], task);
 }
 
 /** A row for each bar; or, when `compact`, each bar in the first row that has room for it and its label. */

@@ -8,6 +8,7 @@ import { layoutText, lineHeight, type TextBlock } from '../../text/block.js';
 import { fixedPaint, type Paint } from '../../theme/paint.js';
 import type { Theme } from '../../theme/theme.js';
 import { counted, readOut } from '../description.js';
+import { huedSurface, withKey } from '../hues.js';
 import type { DiagramKind, DrawContext } from '../kind.js';
 import { FACE_RADIUS } from './face.js';
 import { drawMoods, type Mood } from './mood.js';
@@ -15,6 +16,7 @@ import { drawMoods, type Mood } from './mood.js';
 /** In ems. */
 const TEXT_WIDTH = { least: 6, most: 8 };
 const PADDING = 10;
+const REMARK_GAP = 6;
 const CHART_HEIGHT = 112;
 const DOT = { radius: 3.5, indent: 12 };
 
@@ -22,6 +24,7 @@ interface Card {
   readonly step: JourneyStep;
   readonly title: TextBlock;
   readonly description: TextBlock;
+  readonly remarks: readonly { readonly block: TextBlock; readonly ink: Paint }[];
   readonly actors: readonly { readonly name: TextBlock; readonly paint: Paint }[];
 }
 
@@ -37,13 +40,17 @@ function measure({ sections, actors, stepWidth = 0 }: JourneyDiagram, theme: The
       step,
       title: layoutText(step.label, styledText({ size: theme.font.label - 1, maxWidth }, step.style)),
       description: layoutText(step.description ?? [], { size: theme.font.small, maxWidth }),
+      remarks: (step.remarks ?? []).map(({ label, hue }) => ({
+        block: layoutText(label, { size: theme.font.small, maxWidth }),
+        ink: hue ? theme.namedHue(hue).ink : theme.colors.muted,
+      })),
       actors: step.actors.flatMap((index) => cast[index] ?? []),
     })),
   );
 }
 
 function drawCard(
-  { step, title, description, actors }: Card,
+  { step, title, description, remarks, actors }: Card,
   box: Box,
   textHeight: number,
   look: Look,
@@ -63,18 +70,32 @@ function drawCard(
     textAt(title, { x, y: top }, look.ink, 'left', 'top'),
     textAt(description, { x, y: top + title.height }, quiet, 'left', 'top'),
   ];
-  return nodeHook(labelText(step.label), [...items, ...cast], step);
+  let below = top + title.height + description.height;
+  const noted = remarks.map(({ block, ink }) => {
+    below += REMARK_GAP + block.height;
+    return textAt(block, { x, y: below }, theme.inkOn(look.fill, ink), 'left', 'bottom');
+  });
+  return nodeHook(labelText(step.label), [...items, ...noted, ...cast], step);
 }
 
 function draw(diagram: JourneyDiagram, { theme }: DrawContext): Item[] {
   const measured = measure(diagram, theme);
   const cards = measured.flat();
   const gap = theme.space(2);
-  const textWidth = ({ title, description, actors }: Card): number =>
-    largest(actors, ({ name }) => name.width + DOT.indent, Math.max(title.width, description.width));
+  const textWidth = ({ title, description, remarks, actors }: Card): number =>
+    Math.max(
+      title.width,
+      description.width,
+      largest(remarks, ({ block }) => block.width),
+      largest(actors, ({ name }) => name.width + DOT.indent),
+    );
   const least = (diagram.stepWidth ?? theme.font.label * TEXT_WIDTH.least + 2 * PADDING) - 2 * PADDING;
   const widthOf = (card: Card): number => Math.max(textWidth(card), least) + 2 * PADDING;
-  const textHeight = largest(cards, ({ title, description }) => title.height + description.height);
+  const textHeight = largest(
+    cards,
+    ({ title, description, remarks }) =>
+      title.height + description.height + total(remarks, ({ block }) => REMARK_GAP + block.height),
+  );
   const castHeight = largest(cards, ({ actors }) => total(actors, ({ name }) => name.height));
   const height = textHeight + (castHeight && castHeight + theme.space(1.5)) + 2 * PADDING;
 
@@ -106,7 +127,8 @@ function draw(diagram: JourneyDiagram, { theme }: DrawContext): Item[] {
       const box = { x: left, y, width: widthOf(card), height };
       left += box.width + gap;
       if (card.step.score !== undefined) moods.push({ x: box.x + box.width / 2, score: card.step.score });
-      return drawCard(card, box, textHeight, surfaceLook(theme, { ...section.style, ...card.step.style }, base), theme);
+      const look = surfaceLook(theme, { ...section.style, ...card.step.style }, huedSurface(card.step, theme) ?? base);
+      return drawCard(card, box, textHeight, look, theme);
     });
     if (!section.label) return steps;
     const look = surfaceLook(theme, section.style, strongSurface(hue, theme));
@@ -116,7 +138,8 @@ function draw(diagram: JourneyDiagram, { theme }: DrawContext): Item[] {
       ...steps,
     ];
   });
-  return [...(hasScores ? drawMoods(moods, chart, y, theme, diagram.faceColor) : []), ...items];
+  const curve = hasScores ? drawMoods(moods, chart, y, theme, diagram.faceColor) : [];
+  return withKey([...curve, ...items], diagram, theme);
 }
 
 function describe({ sections, actors }: JourneyDiagram): string {

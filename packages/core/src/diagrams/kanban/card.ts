@@ -1,3 +1,4 @@
+import type { Point } from '../../layout/geometry.js';
 import type { KanbanCard, Priority } from '../../model/kanban.js';
 import type { IconReference, Label } from '../../model/label.js';
 import { chipSize, drawChip } from '../../scene/chip.js';
@@ -6,6 +7,7 @@ import { styledText, surfaceLook } from '../../scene/look.js';
 import { layoutText } from '../../text/block.js';
 import type { HueName } from '../../theme/scheme.js';
 import type { Theme } from '../../theme/theme.js';
+import { huedSurface } from '../hues.js';
 
 const PRIORITY_HUES: Readonly<Record<Priority, HueName>> = {
   'very-high': 'red',
@@ -19,10 +21,37 @@ export function withIcon(label: Label, icon: IconReference | undefined): Label {
   return icon ? [{ kind: 'icon', ...icon }, { kind: 'text', text: ' ' }, ...label] : label;
 }
 
-/** A card with its top left corner at the origin: its priority, its text, and then its ticket and assignee. */
+/** The priority and the tags, in as many rows as they need. */
+function drawChips(
+  { priority, tags = [], hue: tint }: KanbanCard,
+  at: Point,
+  room: number,
+  theme: Theme,
+): { items: Item[]; height: number } {
+  const ranked = priority ? [{ label: priority.label, hue: priority.level && PRIORITY_HUES[priority.level] }] : [];
+  const maxWidth = room - theme.space(6);
+  let [x, y, height] = [0, 0, 0];
+  const items = [...ranked, ...tags].flatMap(({ label, hue: name = 'gray' }) => {
+    const hue = theme.namedHue(name);
+    const block = layoutText(label, { size: theme.font.small - 1, bold: true, maxWidth, maxWordWidth: maxWidth });
+    const size = chipSize(block);
+    if (x && x + size.width > room) [x, y] = [0, height + theme.space(1)];
+    const box = { x: at.x + x, y: at.y + y, ...size };
+    x += size.width + theme.space(1);
+    height = Math.max(height, y + size.height);
+    return drawChip(block, box, { fill: hue.soft, ink: hue.ink, stroke: tint && hue.border });
+  });
+  return { items, height };
+}
+
+/** A card with its top left corner at the origin: its chips, its text, and then its ticket and assignee. */
 export function drawCard(card: KanbanCard, width: number, theme: Theme): { item: GroupItem; height: number } {
   const { background, groupBorder, text, muted } = theme.colors;
-  const look = surfaceLook(theme, card.style, { fill: background, stroke: groupBorder, ink: text });
+  const look = surfaceLook(
+    theme,
+    card.style,
+    huedSurface(card, theme) ?? { fill: background, stroke: groupBorder, ink: text },
+  );
   const quiet = theme.inkOn(look.fill, muted);
   const padding = theme.space(3);
   const room = width - 2 * padding;
@@ -30,19 +59,9 @@ export function drawCard(card: KanbanCard, width: number, theme: Theme): { item:
   const items: Item[] = [];
   let y = padding - 2;
 
-  if (card.priority) {
-    const hue = theme.namedHue(card.priority.level ? PRIORITY_HUES[card.priority.level] : 'gray');
-    const inside = room - 2 * padding;
-    const block = layoutText(card.priority.label, {
-      size: small.size - 1,
-      bold: true,
-      maxWidth: inside,
-      maxWordWidth: inside,
-    });
-    const box = { x: padding, y, ...chipSize(block) };
-    items.push(...drawChip(block, box, { fill: hue.soft, ink: hue.ink }));
-    y += box.height + theme.space(1.5);
-  }
+  const chips = drawChips(card, { x: padding, y }, room, theme);
+  items.push(...chips.items);
+  y += chips.height && chips.height + theme.space(1.5);
   const titleStyle = { ...styledText({ size: theme.font.label }, card.style), maxWidth: room, maxWordWidth: room };
   const title = layoutText(withIcon(card.label, card.icon), titleStyle);
   items.push(textAt(title, { x: padding, y }, look.ink, 'left', 'top'));

@@ -12,12 +12,13 @@ import { drawCard, withIcon } from './card.js';
 
 /** In ems. */
 const COLUMN_WIDTH = 14.5;
-const COUNT_WIDTH = 2;
+const COUNT_WIDTH = { alone: 2, withLimit: 4 };
 
 function draw({ columns, columnWidth }: KanbanDiagram, { theme }: DrawContext): Item[] {
   const width = Math.max(columnWidth ?? Math.round(COLUMN_WIDTH * theme.font.label), 7 * theme.font.label);
   const [padding, inset] = [theme.space(2), theme.space(3)];
-  const maxWidth = width - 2 * inset - COUNT_WIDTH * theme.font.small;
+  const countWidth = COUNT_WIDTH[columns.some(({ limit }) => limit !== undefined) ? 'withLimit' : 'alone'];
+  const maxWidth = width - 2 * inset - countWidth * theme.font.small;
   const titleStyle = { size: theme.font.label, bold: true, maxWidth, maxWordWidth: maxWidth };
   const measured = columns.map((column) => ({
     column,
@@ -33,11 +34,14 @@ function draw({ columns, columnWidth }: KanbanDiagram, { theme }: DrawContext): 
     const base = { fill: mix(theme.colors.background, hue.soft, 0.75), stroke: hue.soft, ink: hue.ink };
     const look = surfaceLook(theme, column.style, base);
     const head = { x: x + inset, y: 0, width: width - 2 * inset, height: headHeight };
-    const count = layoutText(String(cards.length), { size: theme.font.small });
+    const { limit } = column;
+    const isOver = limit !== undefined && cards.length > limit;
+    const tally = limit === undefined ? String(cards.length) : `${cards.length} / ${limit}`;
+    const count = layoutText(tally, { size: theme.font.small, bold: isOver });
     const frame = [
       rect({ x, y: 0, width, height }, look, theme.radius * 1.25),
       textIn(title, head, look.ink, 'left'),
-      textIn(count, head, theme.inkOn(look.fill, theme.colors.muted), 'right'),
+      textIn(count, head, theme.inkOn(look.fill, isOver ? theme.namedHue('red').ink : theme.colors.muted), 'right'),
     ];
     let y = headHeight;
     const placed = cards.flatMap((card) => {

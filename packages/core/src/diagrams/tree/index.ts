@@ -4,6 +4,7 @@ import { boundsOf, moveItems } from '../../scene/bounds.js';
 import type { Item } from '../../scene/items.js';
 import type { Theme } from '../../theme/theme.js';
 import { counted, readOut } from '../description.js';
+import { withKey } from '../hues.js';
 import type { DiagramKind } from '../kind.js';
 import { drawChart } from './chart.js';
 import { drawFishbone } from './fishbone.js';
@@ -41,7 +42,7 @@ function named({ label, description }: TreeNode): string {
 
 export const tree: DiagramKind<TreeDiagram> = {
   kind: 'tree',
-  draw: (diagram, { theme }) => STYLES[diagram.style].draw(diagram, theme),
+  draw: (diagram, { theme }) => withKey(STYLES[diagram.style].draw(diagram, theme), diagram, theme),
   describe({ style, roots }: TreeDiagram): string {
     const visits = walk(roots);
     const entries = visits.flatMap(({ node, parent }) => {

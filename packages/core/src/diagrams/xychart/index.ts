@@ -13,7 +13,7 @@ import { chartInk, seriesHue } from '../chart/paints.js';
 import { readOut } from '../description.js';
 import type { DiagramKind, DrawContext } from '../kind.js';
 import { type Frame, frameOf } from './frame.js';
-import { dataOf, drawArea, drawBar, drawLine, marksOf, type PlottedSeries } from './marks.js';
+import { barColor, dataOf, drawArea, drawBar, drawLine, marksOf, type PlottedSeries } from './marks.js';
 import { drawValueLabels } from './value-labels.js';
 
 const BAND_OPACITY = 0.1;
@@ -39,11 +39,13 @@ function drawBands({ bands = [], horizontal }: XyDiagram, frame: Frame, theme: T
   ]);
 }
 
-function drawBars(diagram: XyDiagram, { series, color, marks }: PlottedSeries): Item[] {
+function drawBars(diagram: XyDiagram, plotted: PlottedSeries, theme: Theme): Item[] {
+  const { series, marks } = plotted;
   return marks.flatMap(({ bar, outward, index, value }): Item[] => {
     if (!bar?.width || !bar.height) return [];
     const name = [labelText(series.name), labelText(diagram.categories?.[index])].filter(Boolean).join(', ');
     const tooltip = name ? `${name}: ${formatValue(value)}` : formatValue(value);
+    const color = barColor(plotted, index, theme);
     return [{ kind: 'group', tooltip, items: [drawBar(bar, outward, color, diagram.bars === 'stacked')] }];
   });
 }
@@ -76,7 +78,7 @@ function draw(diagram: XyDiagram, context: DrawContext): Item[] {
   const chart = [
     ...bands,
     ...frame.axes,
-    ...plotted.flatMap((one) => (one.series.mark === 'area' ? drawArea(one, frame) : drawBars(diagram, one))),
+    ...plotted.flatMap((one) => (one.series.mark === 'area' ? drawArea(one, frame) : drawBars(diagram, one, theme))),
     ...plotted.flatMap((one) => (one.series.mark === 'bar' ? [] : drawLine(one, frame, barCount > 0, theme))),
     ...drawValueLabels(diagram, plotted, frame.plot, bandNames, theme),
   ];

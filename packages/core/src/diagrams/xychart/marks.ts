@@ -33,6 +33,12 @@ export interface Mark extends Datum {
   readonly outward: LabelSide;
 }
 
+/** The colour of one bar: its own, or else its series'. */
+export function barColor({ series, color }: PlottedSeries, index: number, theme: Theme): Paint {
+  const hue = series.hues?.[index];
+  return hue ? theme.namedHue(hue).solid : color;
+}
+
 export interface PlottedSeries {
   readonly series: XySeries;
   readonly color: Paint;

@@ -8,7 +8,7 @@ import type { Theme } from '../../theme/theme.js';
 import { formatValue } from '../chart/numbers.js';
 import { chartInk } from '../chart/paints.js';
 import { drawLeader, drawPlacedText } from '../chart/point-labels.js';
-import { DOT_RADIUS, type Mark, type PlottedSeries, runsOf } from './marks.js';
+import { barColor, DOT_RADIUS, type Mark, type PlottedSeries, runsOf } from './marks.js';
 
 const INSET = 5;
 /** How far from a bar's end its label is tried, since a line may cross there. */
@@ -58,7 +58,8 @@ export function drawValueLabels(
   // Backwards, so that a label in an overlaid bar knows of the bars that cover it.
   for (const { series, color, marks } of plotted.toReversed()) {
     const ink = chartInk(theme, valueText?.color, series.mark === 'bar' ? theme.colors.text : theme.hueOf(color).ink);
-    const inkOnBar = chartInk(theme, valueText?.color, theme.colors.background, color);
+    const inkOnBar = (index: number): Paint =>
+      chartInk(theme, valueText?.color, theme.colors.background, barColor({ series, color, marks }, index, theme));
     for (const mark of marks) {
       const isBlank = mark.value === 0 && (bars === 'overlaid' || bars === 'stacked') && mark.bar;
       const words = series.notes?.[mark.index] ?? (series.showValues && !isBlank ? formatValue(mark.value) : '');
@@ -68,7 +69,7 @@ export function drawValueLabels(
       const box = spots.find((spot) => taken.isFree(grow(spot, 2)));
       const side = mark.bar ? 0 : 2 * DOT_RADIUS;
       const anchor = boxAround(mark.tip, { width: side, height: side });
-      if (box) inside.push({ item: textIn(block, box, inkOnBar), box });
+      if (box) inside.push({ item: textIn(block, box, inkOnBar(mark.index)), box });
       else outside.push({ anchor, size: block, ink, sides: mark.bar ? [mark.outward, ...POINT_SIDES] : POINT_SIDES });
     }
     for (const { bar } of marks) if (bar) taken.add(bar);
