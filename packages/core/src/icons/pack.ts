@@ -24,3 +24,6 @@ export type IconLoader = (prefix: string) => IconPack | undefined;
 
 /** Icon packs and loaders. The first that has a prefix provides it. */
 export type IconSources = IconPack | IconLoader | readonly (IconPack | IconLoader)[];
+
+/** Gives the picture at a path that a diagram names, as SVG markup or a `data:` URL. It throws to say why it cannot. */
+export type IconFileReader = (path: string) => string;
