@@ -1,6 +1,6 @@
 import { createRenderer, type Renderer } from './pipeline/renderer.js';
 
-export type { IconLoader, IconPack } from './icons/pack.js';
+export type { IconFileReader, IconLoader, IconPack } from './icons/pack.js';
 export type { Language } from './languages/language.js';
 export type { Diagram } from './model/index.js';
 export type { LookOptions, RenderOptions } from './pipeline/options.js';

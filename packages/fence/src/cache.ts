@@ -5,8 +5,8 @@ import { builtin, readIfPresent } from './node.js';
 declare const INKFENCE_BUILD: string | undefined;
 
 export interface Cache {
-  /** The drawing kept for `request`, or else what `draw` gives, which is then kept. */
-  through(request: unknown, draw: () => RenderResult): RenderResult;
+  /** The drawing kept for `request`, or else what `draw` gives, which is then kept if `mayKeep` agrees. */
+  through(request: unknown, draw: () => RenderResult, mayKeep?: () => boolean): RenderResult;
 }
 
 /** An option that holds code, such as a language, is known by the text of that code. */
@@ -56,12 +56,12 @@ export function openCache(folder: string, fingerprint: string, onFailure: (error
   };
 
   return {
-    through(request: unknown, draw: () => RenderResult): RenderResult {
+    through(request: unknown, draw: () => RenderResult, mayKeep = (): boolean => true): RenderResult {
       const key = digest(scope + JSON.stringify(request));
       const kept = load(key);
       if (kept) return kept;
       const result = draw();
-      if (isWritable) save(key, result);
+      if (isWritable && mayKeep()) save(key, result);
       return result;
     },
   };

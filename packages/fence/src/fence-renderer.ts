@@ -1,6 +1,7 @@
 import { createRenderer, type Diagnostic, DiagramError, type RenderOptions, type RenderResult } from '@inkfence/core';
 import { fingerprintOf, openCache } from './cache.js';
 import { enlarged, errorFigure, imageFigure, pageFigure, slideFigure } from './figure.js';
+import { iconFileReader } from './icon-files.js';
 import { packVersions } from './icon-packs.js';
 import { createIds } from './ids.js';
 import { fenceName, metaEntries } from './info.js';
@@ -66,10 +67,19 @@ export function createFenceRenderer(options: Options = {}, host: Host = {}): Fen
   const writeFigure = output === 'img' ? imageFigure : inlineFigure;
   const tell = log === true ? printProblem : log;
 
-  function attempt(source: string, request: RenderOptions): Attempt {
-    const draw = (): RenderResult => renderer.render(source, request);
+  function attempt(source: string, request: RenderOptions, path: string | undefined): Attempt {
+    const read = core.readIconFile ?? iconFileReader(host.root, path);
+    // A drawing that asked for a file is not cached, since the file may change, appear or go.
+    let isSelfContained = true;
+    const readIconFile =
+      read &&
+      ((file: string): string => {
+        isSelfContained = false;
+        return read(file);
+      });
+    const draw = (): RenderResult => renderer.render(source, { ...request, readIconFile });
     try {
-      const result = cache ? cache.through([source, request], draw) : draw();
+      const result = cache ? cache.through([source, request], draw, () => isSelfContained) : draw();
       return { result, diagnostics: result.diagnostics };
     } catch (thrown) {
       if (thrown instanceof DiagramError) return { diagnostics: thrown.diagnostics };
@@ -91,12 +101,17 @@ export function createFenceRenderer(options: Options = {}, host: Host = {}): Fen
       const source = fence.source.replace(/\r\n?/g, '\n').trimEnd();
       const name = fenceName(fence.info);
       const { meta, faults } = readMeta(metaEntries(fence.info));
-      const { result, diagnostics } = attempt(source, {
-        language: renderer.fences.includes(name) && name !== 'diagram' ? name : core.language,
-        id: nextId(JSON.stringify(meta.overrides) + source),
-        alt: meta.alt,
-        overrides: { ...core.overrides, ...meta.overrides },
-      });
+      const { result, diagnostics } = attempt(
+        source,
+        {
+          language: renderer.fences.includes(name) && name !== 'diagram' ? name : core.language,
+          id: nextId(JSON.stringify(meta.overrides) + source),
+          alt: meta.alt,
+          frame: meta.frame,
+          overrides: { ...core.overrides, ...meta.overrides },
+        },
+        pageSource.path,
+      );
       const placed = faults.length + diagnostics.length > 0 ? locate(fence) : undefined;
       const problems = placed ? [...faults.map(placed.inMeta), ...diagnostics.map(placed.inSource)] : [];
 

@@ -9,6 +9,7 @@ export interface Meta {
   readonly alt?: string;
   /** A CSS length. */
   readonly width?: string;
+  readonly frame?: number;
   /** What wins over the diagram's own front matter. */
   readonly overrides: Overrides;
 }
@@ -62,6 +63,7 @@ const FIELDS: ReadonlyMap<string, Field> = new Map<string, Field>([
   ['theme', { example: 'theme=dark', read: readText }],
   ['palette', { example: 'palette="teal, #f59e0b"', read: readColors }],
   ['transparent', { example: 'transparent or transparent=false', read: readSwitch }],
+  ['frame', { example: 'frame=2', read: readCount }],
   ['focus', { example: 'focus=ID', read: readText }],
   ['hops', { example: 'hops=2', read: readCount }],
 ]);
@@ -85,6 +87,6 @@ export function readMeta(entries: readonly MetaEntry[]): { meta: Meta; faults: M
       faults.push({ entry, message: `${JSON.stringify(entry.key.slice(0, 40))} has no effect on a diagram.`, hint });
     }
   }
-  const { title, alt, width, code: _code, ...overrides } = settings;
-  return { meta: { title, alt, width, overrides } as Meta, faults };
+  const { title, alt, width, frame, code: _code, ...overrides } = settings;
+  return { meta: { title, alt, width, frame, overrides } as Meta, faults };
 }

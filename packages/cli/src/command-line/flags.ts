@@ -64,6 +64,7 @@ export const FLAGS = {
   transparent: toggle('Leave the ground unpainted.'),
   width: number('PIXELS', 'The width of the picture. Its proportions are kept.', 'a number above 0', isPositive),
   scale: number('FACTOR', 'Multiplies the size of the picture.', 'a number above 0', isPositive),
+  frame: number('NUMBER', 'Which frame of a Gridgram diagram to draw.', 'a whole number above 0', isCount),
   html: toggle('Write each page as standalone HTML.'),
   assets: choice(['svg', 'png'], 'Write each diagram as a file beside its page, and link to it.'),
   'in-place': toggle('Overwrite the pages themselves. Their diagram source is lost.'),

@@ -22,7 +22,7 @@ export const RENDER: Command = {
   name: 'render',
   about: 'Draw one diagram, from a file or from standard input.',
   operands: { usage: 'FILE|-', least: 1, most: 1 },
-  flags: ['output', 'format', 'width', 'scale', ...LOOK, ...INPUT, 'strict', ...CONFIG],
+  flags: ['output', 'format', 'width', 'scale', 'frame', ...LOOK, ...INPUT, 'strict', ...CONFIG],
   examples: [
     'inkfence render flow.mmd -o flow.svg',
     'inkfence flow.mmd -o flow.png --theme dark --scale 2',

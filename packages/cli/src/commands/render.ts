@@ -32,7 +32,7 @@ export async function run({ operands: [input = STANDARD_STREAM], flags }: Invoca
   const format = chooseFormat(flags);
   checkPaths(input, output, format);
   const settings = await loadSettings(flags, format.defaults);
-  const { result, problems } = drawDiagram(await readSource(input, flags.encoding), settings);
+  const { result, problems } = drawDiagram(await readSource(input, flags.encoding), settings, { frame: flags.frame });
   const tally = new Tally();
   tally.add(1, problems);
   if (result) {

@@ -9,13 +9,15 @@ import type { Config } from '../index.js';
 
 const NAMES = ['inkfence.config.js', 'inkfence.config.mjs', 'inkfence.config.json'];
 
-type ValueKind = 'string' | 'boolean' | 'list' | 'object' | 'function';
+type ValueKind = 'string' | 'number' | 'boolean' | 'list' | 'object' | 'function';
 
 /** A config file has no compiler to check it. */
 const KINDS: Readonly<Record<keyof Config, readonly ValueKind[]>> = {
   alt: ['string'],
   cache: ['string', 'boolean'],
   fences: ['list'],
+  frame: ['number'],
+  readIconFile: ['function'],
   icons: ['string', 'object', 'list', 'function'],
   id: ['string'],
   kinds: ['list'],

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
-import { createRenderer, type LookOptions, type Renderer } from '@inkfence/core';
-import { createFenceRenderer, type FenceRenderer, resolveOptions } from '@inkfence/fence';
+import { createRenderer, type IconFileReader, type LookOptions, type Renderer } from '@inkfence/core';
+import { createFenceRenderer, type FenceRenderer, iconFileReader, resolveOptions } from '@inkfence/fence';
 import { environmentProblem, messageOf, wrongUsage } from '../command-line/exit.js';
 import type { Flags } from '../command-line/flags.js';
 import { suggestion } from '../command-line/suggest.js';
@@ -15,6 +15,8 @@ export interface Settings {
   readonly onError: NonNullable<Config['onError']>;
   /** The language of every diagram file, if a flag names one. */
   readonly language: string | undefined;
+  /** The reader of the icon files that the diagram at a path names. */
+  iconReaderFor(path: string): IconFileReader | undefined;
   /** The files that these settings came from. */
   readonly files: readonly string[];
 }
@@ -61,5 +63,7 @@ export async function loadSettings(flags: Flags, defaults: Config = {}, needs: C
   expectName('theme', flags.theme, renderer.themes);
   expectName('language', flags.language, renderer.fences);
   const files = [path, flags['theme-file']].filter((file) => file !== undefined);
-  return { renderer, fences, onError: options.onError ?? 'show', language: flags.language, files };
+  const iconReaderFor = (file: string): IconFileReader | undefined =>
+    options.readIconFile ?? iconFileReader(path && dirname(path), file);
+  return { renderer, fences, iconReaderFor, onError: options.onError ?? 'show', language: flags.language, files };
 }

@@ -39,7 +39,11 @@ export function drawDiagram(source: Source, settings: Settings, options: RenderO
     ...diagnostics.map((diagnostic) => placed(source, diagnostic)),
   ];
   try {
-    const result = settings.renderer.render(source.text, { ...options, language });
+    const result = settings.renderer.render(source.text, {
+      readIconFile: settings.iconReaderFor(source.name),
+      ...options,
+      language,
+    });
     return { result, problems: problemsOf(result.diagnostics) };
   } catch (thrown) {
     if (thrown instanceof DiagramError) return { result: undefined, problems: problemsOf(thrown.diagnostics) };

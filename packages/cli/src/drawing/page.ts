@@ -18,7 +18,7 @@ export interface DrawnPage {
 
 /** Draws every diagram fence of a Markdown page. */
 export function drawPage(source: Source, { fences }: Settings): DrawnPage {
-  const page = fences.page({ text: source.text });
+  const page = fences.page({ path: source.name, text: source.text });
   const blocks = codeBlocksOf(source.text, isMdx(source.name)).filter(({ info }) => fences.accepts(info));
   const drawn = blocks.map((block) => ({
     block,

@@ -3,6 +3,7 @@ import { suggestion } from '../command-line/suggest.js';
 import { CHART_SECTIONS } from './charts.js';
 import { D2_SECTION } from './d2.js';
 import { DOT_SECTION } from './dot.js';
+import { GRIDGRAM_SECTION } from './gridgram.js';
 import { PLAN_SECTIONS } from './plans.js';
 import type { Section } from './section.js';
 import { SKETCH_SECTIONS } from './sketches.js';
@@ -13,6 +14,7 @@ export const SECTIONS: readonly Section[] = [
   ...PLAN_SECTIONS,
   ...CHART_SECTIONS,
   ...SKETCH_SECTIONS,
+  GRIDGRAM_SECTION,
   DOT_SECTION,
   D2_SECTION,
 ];

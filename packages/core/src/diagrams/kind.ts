@@ -1,4 +1,5 @@
 import type { DiagramBase } from '../model/base.js';
+import type { CustomIcon } from '../model/custom-icon.js';
 import type { Item } from '../scene/items.js';
 import type { Reporter } from '../source/reporter.js';
 import type { Theme } from '../theme/theme.js';
@@ -8,6 +9,8 @@ export interface DrawContext {
   readonly report: Reporter;
   /** The caller's date, as a valid `YYYY-MM-DD`. The core reads no clock, so without it there is no today. */
   readonly today?: string;
+  /** Whether an icon can be drawn. Where it cannot, the author has been told. */
+  readonly hasIcon: (icon: CustomIcon) => boolean;
 }
 
 /** Turns one kind of model into a picture, whatever language it was written in. */

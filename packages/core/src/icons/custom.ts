@@ -15,7 +15,8 @@ const SVG_DATA = /^data:image\/svg\+xml((?:;[\w=-]+)*),/;
 /** The box of a raster, and of markup that gives none. */
 const USUAL_SIDE = 24;
 /** What the root element says of the document and not of the drawing. */
-const ROOT_ONLY = /\s(?:viewBox|width|height|x|y|id|version|baseProfile|preserveAspectRatio|focusable)\s*=\s*(?:"[^"]*"|'[^']*')/g;
+const ROOT_ONLY =
+  /\s(?:viewBox|width|height|x|y|id|version|baseProfile|preserveAspectRatio|focusable)\s*=\s*(?:"[^"]*"|'[^']*')/g;
 const NEAR_WHITE = /^#(?:[ef][\da-f]){3}$/;
 
 function decodeSvgData(url: string): string | undefined {
@@ -42,7 +43,10 @@ function tint(node: ArtworkNode): ArtworkNode {
 
 function viewBoxOf(root: string): number[] {
   const attribute = (name: string): string => new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(root)?.[1] ?? '';
-  const box = attribute('viewBox').trim().split(/[\s,]+/).map(Number);
+  const box = attribute('viewBox')
+    .trim()
+    .split(/[\s,]+/)
+    .map(Number);
   if (box.length === 4 && box.every(Number.isFinite) && box.slice(2).every((side) => side > 0)) return box;
   const sides = ['width', 'height'].map((name) => Number(attribute(name).replace(/p[xt]$/, '')));
   return [0, 0, ...sides.map((side) => (side > 0 && Number.isFinite(side) ? side : USUAL_SIDE))];
@@ -81,9 +85,16 @@ function contentOf(source: string, readFile: IconFileReader | undefined): string
     return { reason: 'is a URL, which is never fetched', hint: 'Save the picture in the project, and give its path.' };
   }
   if (!/[./\\]/.test(source)) {
-    return { reason: 'is not one that the diagram defines', hint: `Write "tabler/${source.slice(0, 40)}" for a Tabler icon.` };
+    return {
+      reason: 'is not one that the diagram defines',
+      hint: `Write "tabler/${source.slice(0, 40)}" for a Tabler icon.`,
+    };
   }
-  if (!readFile) return { reason: 'is a file, and none is read here', hint: 'The plugins and the command read icon files; the core needs the option "readIconFile".' };
+  if (!readFile)
+    return {
+      reason: 'is a file, and none is read here',
+      hint: 'The plugins and the command read icon files; the core needs the option "readIconFile".',
+    };
   try {
     return String(readFile(source)).trim();
   } catch (thrown) {
@@ -92,10 +103,14 @@ function contentOf(source: string, readFile: IconFileReader | undefined): string
 }
 
 /** The drawing of an author's own icon, safe to write. */
-export function customArtwork({ source = '', tinted = false, round }: CustomIcon, readFile?: IconFileReader): Artwork | Refusal {
+export function customArtwork(
+  { source = '', tinted = false, round }: CustomIcon,
+  readFile?: IconFileReader,
+): Artwork | Refusal {
   const content = contentOf(source.trim(), readFile);
   if (typeof content !== 'string') return content;
   const artwork = RASTER.test(content) ? fromRaster(content) : fromMarkup(decodeSvgData(content) ?? content, tinted);
-  if (!artwork) return { reason: 'holds no picture that can be drawn', hint: 'Use SVG shapes, PNG, JPEG, GIF, WebP or AVIF.' };
+  if (!artwork)
+    return { reason: 'holds no picture that can be drawn', hint: 'Use SVG shapes, PNG, JPEG, GIF, WebP or AVIF.' };
   return round ? croppedToCircle(artwork) : artwork;
 }

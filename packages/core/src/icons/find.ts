@@ -1,10 +1,12 @@
-import type { IconReference } from '../model/label.js';
+import type { CustomIcon } from '../model/custom-icon.js';
 import { quoted, type Reporter } from '../source/reporter.js';
 import { closest } from '../source/suggest.js';
 import { type Artwork, artworkOf } from './artwork.js';
+import { customArtwork } from './custom.js';
 import { IconLibrary, namesIn } from './library.js';
+import { likenessesOf } from './likenesses.js';
 import { type IconName, isMapped, packsFor, readIconName } from './name.js';
-import type { IconSources } from './pack.js';
+import type { IconFileReader, IconSources } from './pack.js';
 import { standInsFor, standInTable } from './stand-ins.js';
 
 interface Finding {
@@ -42,11 +44,25 @@ function suggestion(library: IconLibrary, { prefix, name }: IconName): string | 
   return isAbsent ? installHint(library, prefix) : undefined;
 }
 
+function found(written: string, artwork: Artwork): Finding {
+  if (!artwork.removed.length) return { artwork };
+  const message = `The icon ${quoted(written)} is drawn without its ${quoted(artwork.removed.join(', '))}.`;
+  return { artwork, warning: { code: 'unsafe-icon', message, hint: 'Only static shapes and paints are kept.' } };
+}
+
+function findCustom(icon: CustomIcon, readFile: IconFileReader | undefined): Finding {
+  const result = customArtwork(icon, readFile);
+  if ('nodes' in result) return found(icon.name, result);
+  const message = `The icon ${quoted(icon.name)} ${result.reason.replace(/\.$/, '')}; a placeholder is drawn.`;
+  return { warning: { code: 'unknown-icon', message, hint: result.hint } };
+}
+
 /** Finds the icons of one diagram, and warns wherever one is not drawn as it was asked for. */
 export function iconFinder(
   sources: IconSources | undefined,
   report: Reporter,
-): (icon: IconReference) => Artwork | undefined {
+  readFile?: IconFileReader,
+): (icon: CustomIcon) => Artwork | undefined {
   const library = new IconLibrary(sources, (message) => report.warn('bad-icon-pack', message));
   const findings = new Map<string, Finding>();
   let unknown = 0;
@@ -55,16 +71,14 @@ export function iconFinder(
     const { prefix, name } = readIconName(written);
     const packs = packsFor(prefix);
     const artwork = firstIn(library, packs, [name]);
-    if (artwork?.removed.length) {
-      const message = `The icon ${quoted(written)} is drawn without its ${quoted(artwork.removed.join(', '))}.`;
-      return { artwork, warning: { code: 'unsafe-icon', message, hint: 'Only static shapes and paints are kept.' } };
-    }
-    if (artwork) return { artwork };
+    if (artwork) return found(written, artwork);
 
     const mayStandIn = !prefix || isMapped(prefix) || !packs.some((candidate) => library.pack(candidate));
     const isBrand = /^(?:fab|logos|devicon|simple-icons)$|-brands$/.test(prefix ?? '');
-    const standIn = mayStandIn ? firstIn(library, ['tabler'], standInsFor(name, isBrand)) : undefined;
+    let standIn = mayStandIn ? firstIn(library, ['tabler'], standInsFor(name, isBrand)) : undefined;
     if (standIn && (!prefix || isMapped(prefix))) return { artwork: standIn };
+    const isAbsent = prefix !== undefined && mayStandIn && !isMapped(prefix);
+    if (isAbsent) standIn ??= firstIn(library, ['tabler'], likenessesOf(prefix, name));
     const hint = unknown++ < MAX_SUGGESTIONS ? suggestion(library, { prefix, name }) : undefined;
     const message = standIn
       ? `The pack of the icon ${quoted(written)} is absent; a Tabler icon stands in for it.`
@@ -72,9 +86,11 @@ export function iconFinder(
     return { artwork: standIn, warning: { code: 'unknown-icon', message, hint } };
   }
 
-  return ({ name, span }) => {
-    const finding = findings.get(name) ?? find(name);
-    findings.set(name, finding);
+  return (icon) => {
+    const { name, span, source, tinted, round } = icon;
+    const key = source === undefined ? name : JSON.stringify([name, tinted, round]);
+    const finding = findings.get(key) ?? (source === undefined ? find(name) : findCustom(icon, readFile));
+    findings.set(key, finding);
     const { artwork, warning } = finding;
     if (warning) report.warn(warning.code, warning.message, span, warning.hint);
     return artwork;

@@ -6,6 +6,7 @@ import { dgmo } from './dgmo/index.js';
 import { dot } from './dot/index.js';
 import { eraser } from './eraser/index.js';
 import { glypho } from './glypho/index.js';
+import { gridgram } from './gridgram/index.js';
 import type { Language } from './language.js';
 import { mermaid } from './mermaid/index.js';
 import { openflow } from './openflow/index.js';
@@ -21,6 +22,7 @@ export const LANGUAGES: readonly Language[] = [
   dot,
   eraser,
   glypho,
+  gridgram,
   mermaid,
   openflow,
   wireframeLanguage,

@@ -1,5 +1,7 @@
 import type { DiagramKind } from '../diagrams/kind.js';
+import { iconFinder } from '../icons/find.js';
 import type { DiagramBase } from '../model/base.js';
+import type { FindIcon } from '../output/svg-icons.js';
 import { composeScene, type Scene } from '../scene/scene.js';
 import { quoted, type Reporter } from '../source/reporter.js';
 import { resolveLook } from './appearance.js';
@@ -24,12 +26,18 @@ export function drawDiagram(
   options: RenderOptions,
   report: Reporter,
   themes: AddedThemes = new Map(),
+  findIcon: FindIcon = iconFinder(options.icons, report, options.readIconFile),
 ): Scene {
   const kind =
     kinds.find((candidate) => candidate.kind === diagram.kind) ??
     report.fail('unsupported-diagram', `Nothing draws diagrams of the kind ${quoted(diagram.kind)}.`);
   const { theme, grounded } = resolveLook(diagram.appearance ?? {}, options, themes, report);
-  const drawing = kind.draw(diagram, { theme, report, today: validDate(options.today, report) });
+  const drawing = kind.draw(diagram, {
+    theme,
+    report,
+    hasIcon: (icon) => findIcon(icon) !== undefined,
+    today: validDate(options.today, report),
+  });
   const named = layered(diagram, { accessibleTitle: options.alt });
   return composeScene(named, drawing, { theme, grounded, description: kind.describe(diagram) });
 }

@@ -1,4 +1,4 @@
-import type { IconSources } from '../icons/pack.js';
+import type { IconFileReader, IconSources } from '../icons/pack.js';
 import type { Limits } from '../source/limits.js';
 import type { ThemeOption } from '../theme/definition.js';
 
@@ -23,6 +23,10 @@ export interface RenderOptions extends LookOptions {
   readonly overrides?: LookOptions;
   /** Icon packs beside the built-in ones: Iconify data, or functions that load it by prefix. */
   readonly icons?: IconSources;
+  /** Reads the icon files that a diagram names. Without it none is read; the plugins and the command bring their own. */
+  readonly readIconFile?: IconFileReader;
+  /** Which frame to draw, from 1, of a diagram that has several. It wins over the front matter's `frame`. */
+  readonly frame?: number;
   /** The date of the today marker in a schedule, as `YYYY-MM-DD`. Without it there is no marker. */
   readonly today?: string;
   /** Raises or lowers the limits on a diagram's size. */

@@ -16,11 +16,18 @@ function heading(settings: Settings, key: string, report: Reporter): Label | und
 }
 
 /** Text to model: the front matter, then the language's own parser. */
-export function readDiagram(text: string, name: string, languages: readonly Language[], report: Reporter): DiagramBase {
+export function readDiagram(
+  text: string,
+  name: string,
+  languages: readonly Language[],
+  report: Reporter,
+  frame?: number,
+): DiagramBase {
   report.limit('source', text.length);
   const settings = new Settings(report);
   const source = { text: takeFrontMatter(text, settings, report), start: 0, end: text.length };
   if (!source.text.trim()) report.fail('empty', 'The diagram is empty.');
+  settings.add({ frame }, () => WHOLE_DIAGRAM);
 
   const diagram = chooseLanguage(languages, name, source, report).parse({ source, settings, report });
   const [title, subtitle] = [heading(settings, 'title', report), heading(settings, 'subtitle', report)];

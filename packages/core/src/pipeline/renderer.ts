@@ -66,7 +66,7 @@ export function createRenderer({
   const themes = new Map(Object.entries(addedThemes).map(([name, theme]) => [name.toLowerCase(), theme]));
 
   function read(text: string, options: RenderOptions, report: Reporter): DiagramBase {
-    const diagram = readDiagram(text, options.language ?? ANY_LANGUAGE, languages, report);
+    const diagram = readDiagram(text, options.language ?? ANY_LANGUAGE, languages, report, options.frame);
     stopOnErrors(report);
     return diagram;
   }
@@ -75,8 +75,9 @@ export function createRenderer({
     const options = layered<RenderOptions>(defaults, given);
     const { result, diagnostics } = attempt(source, options.limits, (text, report) => {
       const diagram = read(text, options, report);
-      const scene = drawDiagram(diagram, kinds, options, report, themes);
-      const svg = writeSvg(scene, { id: options.id, findIcon: iconFinder(options.icons, report) });
+      const findIcon = iconFinder(options.icons, report, options.readIconFile);
+      const scene = drawDiagram(diagram, kinds, options, report, themes, findIcon);
+      const svg = writeSvg(scene, { id: options.id, findIcon });
       return { svg, width: scene.width, height: scene.height, type: diagram.type };
     });
     return { ...result, diagnostics };

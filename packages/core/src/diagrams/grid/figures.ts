@@ -73,7 +73,7 @@ function arrowFigure({ label, style }: GridNode, { sides }: FigureOf<'arrow'>, m
 
 function pictureFigure(
   { label, style }: GridNode,
-  picture: FigureOf<'picture'>,
+  picture: FigureOf<'picture' | 'disc'>,
   measuring: Theme,
   side: number,
 ): Figure {
@@ -130,7 +130,7 @@ export function measureFigure(node: GridNode, theme: Theme, iconSize: number = P
   const { figure } = node;
   if (figure.kind === 'shape') return shapeFigure(node, figure, theme);
   if (figure.kind === 'arrow') return arrowFigure(node, figure, theme);
-  return figure.kind === 'picture' ? pictureFigure(node, figure, theme, iconSize) : JUNCTION;
+  return figure.kind === 'junction' ? JUNCTION : pictureFigure(node, figure, theme, iconSize);
 }
 
 /** The box of a figure in its cell. */

@@ -7,8 +7,10 @@ import { edgeHook, groupHook, type Item, icon, nodeHook, rect, textIn } from '..
 import { groupSurface, type Look, linePen, surfaceLook } from '../../scene/look.js';
 import { mix, type Paint } from '../../theme/paint.js';
 import type { Hue, Theme } from '../../theme/theme.js';
+import { warnOfBlindRoutes } from '../blind-routes.js';
 import { counted, readOut } from '../description.js';
 import type { DiagramKind, DrawContext } from '../kind.js';
+import { drawBoard } from './board/index.js';
 import { arrangeNested } from './nested-cells.js';
 import { planOf, TITLE } from './plan.js';
 import { arrangeShared } from './shared-cells.js';
@@ -50,10 +52,13 @@ function drawGroup(group: GridGroup, frame: Box, look: Look, layout: Layout, the
   return groupHook(group.id, items, group);
 }
 
-function draw(diagram: GridDiagram, { theme }: DrawContext): Item[] {
+function draw(diagram: GridDiagram, context: DrawContext): Item[] {
+  if (diagram.cells === 'board') return drawBoard(diagram, context);
+  const { theme, report } = context;
   const plan = planOf(diagram, theme);
   const isShared = diagram.cells === 'shared';
   const layout = layOut(plan, isShared ? arrangeShared : arrangeNested, theme);
+  if ([...layout.routes.values()].some(({ isBlind }) => isBlind)) warnOfBlindRoutes(report);
   const page: Setting = { theme, hue: theme.hue(0), ground: theme.colors.background };
   const settings = new Map<string | undefined, Setting>();
   const grounds = new BoxIndex<Box & { readonly setting: Setting }>();
@@ -97,7 +102,7 @@ function draw(diagram: GridDiagram, { theme }: DrawContext): Item[] {
   return [...groups, ...nodes, ...edges];
 }
 
-function describe({ type, nodes, groups, edges }: GridDiagram): string {
+function describe({ type, nodes, groups, edges, regions = [], notes = [] }: GridDiagram): string {
   const names = new Map([...nodes, ...groups].map(({ id, label }) => [id, labelText(label) || id]));
   const shown = nodes.filter(({ label }) => labelText(label));
   const entries = [
@@ -105,6 +110,8 @@ function describe({ type, nodes, groups, edges }: GridDiagram): string {
     ...edges.map(
       ({ from, to, label }) => `${names.get(from.id)} to ${names.get(to.id)}${label ? `: ${labelText(label)}` : ''}`,
     ),
+    ...regions.flatMap(({ label }) => (label.length ? `Region: ${labelText(label)}` : [])),
+    ...notes.map(({ label }) => `Note: ${labelText(label)}`),
   ];
   const article = /^[aeiou]/.test(type) ? 'An' : 'A';
   return readOut(

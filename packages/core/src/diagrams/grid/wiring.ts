@@ -47,8 +47,8 @@ function routeEdges(plan: Plan, boxes: Layout['boxes'], titleBoxes: Iterable<Box
   };
   return new Map(
     edges.map((edge, index) => {
-      const { points = [], labelAt } = routes[index] ?? {};
-      return [edge, { points: landed(landed(points, edge.from).reverse(), edge.to).reverse(), labelAt }];
+      const { points = [], ...rest } = routes[index] ?? {};
+      return [edge, { points: landed(landed(points, edge.from).reverse(), edge.to).reverse(), ...rest }];
     }),
   );
 }

@@ -60,7 +60,10 @@ export class BoardReader {
     const [icons, connectors, remarks] = [this.all('icon'), this.all('connector'), this.all('note')];
     const areas = this.all('region');
     this.report.limit('nodes', icons.length + remarks.length + areas.length);
-    this.report.limit('edges', remarks.reduce((sum, note) => sum + itemsOf(note.value('targets')).length, connectors.length));
+    this.report.limit(
+      'edges',
+      remarks.reduce((sum, note) => sum + itemsOf(note.value('targets')).length, connectors.length),
+    );
 
     const placed = this.each(icons, (fields, index) => ({ fields, node: this.node(fields, index) }));
     const edges = this.each(connectors, (fields) => this.edge(fields));
@@ -106,7 +109,12 @@ export class BoardReader {
     if (place.column < columns && place.row < rows) return;
     const [count, noun, key] = place.column < columns ? [rows, 'row', 'rows'] : [columns, 'column', 'cols'];
     const message = `The cell ${addressOf(place)} is outside the grid, which has ${count} ${noun}${count > 1 ? 's' : ''}`;
-    this.faults.push({ code: 'out-of-bounds', message, span, hint: () => `Raise "${key}" in the doc, or leave it out.` });
+    this.faults.push({
+      code: 'out-of-bounds',
+      message,
+      span,
+      hint: () => `Raise "${key}" in the doc, or leave it out.`,
+    });
   }
 
   private occupy(position: Value, occupant: string): GridPlace {
@@ -134,8 +142,17 @@ export class BoardReader {
   private reference(value: Value, noun: string, ...known: readonly ReadonlySet<string>[]): string {
     const id = textOf(value) ?? '';
     if (!known.some((ids) => ids.has(id))) {
-      const hint = (): string => didYouMean(id, known.flatMap((ids) => [...ids])) ?? 'An icon gets its id from ":name", and a connector from "id=name".';
-      this.faults.push({ code: 'unknown-id', message: `There is no ${noun} with the id ${quoted(id)}`, span: value.span, hint });
+      const hint = (): string =>
+        didYouMean(
+          id,
+          known.flatMap((ids) => [...ids]),
+        ) ?? 'An icon gets its id from ":name", and a connector from "id=name".';
+      this.faults.push({
+        code: 'unknown-id',
+        message: `There is no ${noun} with the id ${quoted(id)}`,
+        span: value.span,
+        hint,
+      });
     }
     return id;
   }
@@ -143,7 +160,11 @@ export class BoardReader {
   private node(fields: Fields, index: number): GridNode {
     const [written, label, position] = [fields.text('id'), fields.text('label'), fields.value('pos')];
     if (written !== undefined && /^__(?:n|note|region)\d+$/.test(written)) {
-      this.report.error('reserved-id', `The id ${quoted(written)} is kept for things that have no name.`, fields.spanOf('id'));
+      this.report.error(
+        'reserved-id',
+        `The id ${quoted(written)} is kept for things that have no name.`,
+        fields.spanOf('id'),
+      );
     }
     const id = written ?? `__n${index + 1}`;
     this.iconIds.add(id);
@@ -202,7 +223,8 @@ export class BoardReader {
   private region(fields: Fields, index: number): GridRegion {
     const cells = new Map<string, GridPlace>();
     const ranges = itemsOf(fields.value('spans'));
-    if (!ranges.length) this.report.fail('syntax', 'This region has no cells.', fields.span, 'Name them, as in region @A1:B2.');
+    if (!ranges.length)
+      this.report.fail('syntax', 'This region has no cells.', fields.span, 'Name them, as in region @A1:B2.');
     for (const range of ranges) {
       const [first, last] = readRange(range, this.report);
       this.checkBounds(last, range.span);

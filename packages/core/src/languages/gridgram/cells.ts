@@ -43,7 +43,12 @@ function pointOf(value: Value, least: number, report: Reporter): GridPlace {
 export function readCell(value: Value, report: Reporter): GridPlace {
   const cell = pointOf(value, 1, report);
   if (Number.isInteger(cell.column) && Number.isInteger(cell.row)) return cell;
-  return report.fail('bad-cell', 'A column and a row must be whole numbers.', value.span, 'Only waypoints may lie between cells.');
+  return report.fail(
+    'bad-cell',
+    'A column and a row must be whole numbers.',
+    value.span,
+    'Only waypoints may lie between cells.',
+  );
 }
 
 /** A waypoint may lie between cells, and just outside the first row or column. */

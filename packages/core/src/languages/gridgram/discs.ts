@@ -35,7 +35,11 @@ function readIcon(fields: Fields, key: string, usualTheme: string, { icons }: Do
   const tinted = (fields.choice('iconTheme', ['theme', 'native']) ?? usualTheme) === 'theme';
   const clip = fields.choice('clip', ['square', 'circle', 'none']);
   if (clip === 'none') {
-    fields.report.warn('no-effect', '"clip=none" has no effect: a picture stays inside its ring.', fields.spanOf('clip'));
+    fields.report.warn(
+      'no-effect',
+      '"clip=none" has no effect: a picture stays inside its ring.',
+      fields.spanOf('clip'),
+    );
   }
   const name = fields.text(key);
   if (!name) return undefined;
@@ -57,7 +61,9 @@ function readBadge(value: Value, owner: Fields, document: Document): GridBadge[]
   const tone = readTone(fields, 'color', document);
   fields.warnUnused();
   if (icon) return [{ icon, corner, size, tone, hue, form: own ? 'bare' : form }];
-  const message = name ? `There is no badge named ${quoted(name)}; it is left out.` : 'This badge has no "preset" or "icon"; it is left out.';
+  const message = name
+    ? `There is no badge named ${quoted(name)}; it is left out.`
+    : 'This badge has no "preset" or "icon"; it is left out.';
   const hint = didYouMean(name ?? '', PRESETS.keys()) ?? `The badges are ${[...PRESETS.keys()].join(', ')}.`;
   report.warn('unknown-badge', message, fields.spanOf('preset'), hint);
   return [];

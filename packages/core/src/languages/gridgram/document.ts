@@ -89,6 +89,12 @@ export function readTone(fields: Fields, key: string, document: Document, cssAlp
   if (color) return { ...toneOfColor(color, cssAlpha), ...stated };
   const hint = didYouMean(name, ROLES.keys());
   if (!hint) readColor(text, fields.spanOf(key), fields.report);
-  else fields.report.warn('bad-color', `${quoted(text)} is not a colour that can be drawn; it is ignored.`, fields.spanOf(key), hint);
+  else
+    fields.report.warn(
+      'bad-color',
+      `${quoted(text)} is not a colour that can be drawn; it is ignored.`,
+      fields.spanOf(key),
+      hint,
+    );
   return undefined;
 }

@@ -47,14 +47,20 @@ export class Fields {
     const value = this.value(key);
     if (!value || (value.kind === 'scalar' && value.data === null)) return undefined;
     const result = convert(value);
-    if (result === undefined) this.report.warn('bad-setting', `"${key}" must be ${expected}; it is ignored.`, value.span);
+    if (result === undefined)
+      this.report.warn('bad-setting', `"${key}" must be ${expected}; it is ignored.`, value.span);
     return result;
   }
 
   warnUnused(): void {
     for (const [key, { span }] of this.values) {
       if (this.asked.has(key)) continue;
-      this.report.warn('no-effect', `${quoted(key)} has no effect on ${this.owner}.`, span, didYouMean(key, this.asked));
+      this.report.warn(
+        'no-effect',
+        `${quoted(key)} has no effect on ${this.owner}.`,
+        span,
+        didYouMean(key, this.asked),
+      );
     }
   }
 }

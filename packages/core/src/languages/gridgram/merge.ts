@@ -28,7 +28,12 @@ export function checkUniqueIds(declarations: readonly Declaration[], source: Sli
     if (first) {
       const line = source.text.slice(0, first.start - source.start).split('\n').length;
       const hint = 'To change an icon in some frames, put them before the statement, as in [2].';
-      report.error('duplicate-id', `Duplicate icon id ${quoted(id)}: it is first declared on line ${line}.`, span, hint);
+      report.error(
+        'duplicate-id',
+        `Duplicate icon id ${quoted(id)}: it is first declared on line ${line}.`,
+        span,
+        hint,
+      );
     } else {
       firsts.set(id, span);
     }
@@ -36,7 +41,12 @@ export function checkUniqueIds(declarations: readonly Declaration[], source: Sli
 }
 
 /** The things of one kind in one frame. Declarations that share an id are merged, and so are all of `doc`. */
-export function inFrame(declarations: readonly Declaration[], command: Command, frame: number, report: Reporter): Fields[] {
+export function inFrame(
+  declarations: readonly Declaration[],
+  command: Command,
+  frame: number,
+  report: Reporter,
+): Fields[] {
   const things: Fields[] = [];
   const named = new Map<string, Map<string, Value>>();
   for (const declaration of declarations) {

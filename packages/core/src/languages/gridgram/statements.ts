@@ -128,7 +128,8 @@ class StatementReader {
     }
     const command = KEYWORDS.find((keyword) => keyword === first.text);
     if (command) return { command, fields: new Map(), spans: [] };
-    if (scanner.sees(/[-<=.>~]/y)) scanner.expected('an arrow', 'The arrows are -->, ->, <--, <->, ---, ..>, <.., <..> and ...');
+    if (scanner.sees(/[-<=.>~]/y))
+      scanner.expected('an arrow', 'The arrows are -->, ->, <--, <->, ---, ..>, <.., <..> and ...');
     const hint = didYouMean(first.text, KEYWORDS) ?? 'A statement is doc, icon, region, note, or a connector: a --> b.';
     return this.report.fail('syntax', `There is no command named ${quoted(first.text)}.`, first, hint);
   }
@@ -154,7 +155,8 @@ class StatementReader {
       const key = scanner.expect(/[\w-]+=/y, 'an attribute').text.slice(0, -1);
       set(draft, key, readString(scanner) ?? this.word(ATTRIBUTE_VALUE, `a value after "${key}="`));
     } else if (scanner.sees(':')) {
-      if (command === 'connector' && !scanner.sees(/:[\p{L}_]/uy)) scanner.expected('a label', 'A label has no ":" before it.');
+      if (command === 'connector' && !scanner.sees(/:[\p{L}_]/uy))
+        scanner.expected('a label', 'A label has no ":" before it.');
       scanner.take(1);
       this.setOnce(draft, 'id', this.word(NAME, 'an id after ":"', 'An id starts with a letter or "_".'), 'id');
     } else if (command !== 'connector' && scanner.sees(/@(?![\w-]+\/)/y)) {
@@ -191,7 +193,9 @@ class StatementReader {
 
 /** A `doc` statement's settings, followed by the icons, connectors, regions and notes that it lists. */
 function unfold(doc: Declaration, report: Reporter): Declaration[] {
-  const declarations = [{ ...doc, fields: new Map([...doc.fields].filter(([key]) => !LISTS.has(key))) }] as Declaration[];
+  const declarations = [
+    { ...doc, fields: new Map([...doc.fields].filter(([key]) => !LISTS.has(key))) },
+  ] as Declaration[];
   for (const [key, list] of doc.fields) {
     const command = LISTS.get(key);
     if (!command) continue;
@@ -216,7 +220,8 @@ export function readStatements(source: Slice, report: Reporter): Declaration[] {
     report.recover(
       () => {
         const statement = reader.read();
-        for (const part of statement.command === 'doc' ? unfold(statement, report) : [statement]) declarations.push(part);
+        for (const part of statement.command === 'doc' ? unfold(statement, report) : [statement])
+          declarations.push(part);
       },
       () => reader.skip(),
     );

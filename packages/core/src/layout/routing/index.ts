@@ -33,6 +33,8 @@ export interface Route {
   readonly points: readonly Point[];
   /** The middle of its label. */
   readonly labelAt?: Point;
+  /** Set when the budget of work ran out before a way was found, so that the line may cross what is in its way. */
+  readonly isBlind?: true;
 }
 
 /** A container. A line crosses its border only to reach an end inside, and never runs along it. */
@@ -44,6 +46,8 @@ export interface Frame extends Box {
 export interface Obstacles {
   readonly boxes: readonly Box[];
   readonly frames?: readonly Frame[];
+  /** Lines that are already drawn. Their level and upright stretches are avoided like those of other routes. */
+  readonly lines?: readonly (readonly Point[])[];
 }
 
 /** How far round its two ends a line looks for a way: first nearby, then further. */
@@ -85,16 +89,20 @@ function elbow({ starts, goals, fromWaypoint, toWaypoint }: Leg): Point[] {
 
 class Router {
   readonly solids: BoxIndex;
+  /** The requests that got a plain elbow for want of budget. */
+  readonly blind = new Set<RouteRequest>();
+  private isOverBudget = false;
   private readonly frames: BoxIndex<Frame>;
   private readonly laid = new BoxIndex<Stroke>();
   private readonly usedPorts = new Set<string>();
 
   constructor(
-    { boxes, frames = [] }: Obstacles,
+    { boxes, frames = [], lines = [] }: Obstacles,
     private budget: number,
   ) {
     this.solids = new BoxIndex(boxes);
     this.frames = new BoxIndex(frames);
+    for (const stroke of lines.flatMap(strokesOf)) if (Math.min(stroke.width, stroke.height) < 2) this.laid.add(stroke);
   }
 
   route(request: RouteRequest): Wire {
@@ -109,10 +117,12 @@ class Router {
     ];
     const legs = stops.slice(1).flatMap((goals, index) => {
       const leg = { starts: stops[index] ?? [], goals, fromWaypoint: index > 0, toWaypoint: index < waypoints.length };
+      this.isOverBudget = false;
       for (const reach of REACHES) {
         const found = this.find(leg, request, reach);
         if (found) return found;
       }
+      if (this.isOverBudget) this.blind.add(request);
       return elbow(leg);
     });
     const points = simplify(legs).map(({ x, y }) => ({ x, y }));
@@ -127,8 +137,12 @@ class Router {
     );
   }
 
+  private giveUp(): undefined {
+    this.isOverBudget = true;
+  }
+
   private find(leg: Leg, { from, to }: RouteRequest, reach: number): Point[] | undefined {
-    if (this.budget <= 0) return undefined;
+    if (this.budget <= 0) return this.giveUp();
     const ports = [...leg.starts, ...leg.goals];
     const area = grow(
       union([...ports, ...(leg.fromWaypoint ? [] : [from.box]), ...(leg.toWaypoint ? [] : [to.box])]),
@@ -149,7 +163,7 @@ class Router {
       return { at: at.filter((track) => track >= low && track <= high), middles };
     });
     this.budget -= BUDGET.perBox * (solids.length + walls.length + laid.length);
-    if (!xs || !ys || xs.at.length * ys.at.length > BUDGET.line) return undefined;
+    if (!xs || !ys || xs.at.length * ys.at.length > BUDGET.line) return this.giveUp();
 
     const lattice = new Lattice(xs, ys);
     this.budget -= lattice.size;
@@ -192,10 +206,12 @@ export function routeOrthogonally(requests: readonly RouteRequest[], obstacles: 
   const walls = (obstacles.frames ?? []).flatMap(wallsOf).map((wall) => grow(wall, 0.5));
   const strokes = new BoxIndex<Stroke>([...walls, ...wires.flatMap(({ points }) => strokesOf(points))]);
   return wires.map(({ points }, index) => {
-    const size = requests[index]?.label;
-    if (!size) return { points };
+    const request = requests[index];
+    const route: Route = request && router.blind.has(request) ? { points, isBlind: true } : { points };
+    const size = request?.label;
+    if (!size) return route;
     const labelAt = labelSpot(points, size, taken, strokes);
     taken.add(boxAround(labelAt, size));
-    return { points, labelAt };
+    return { ...route, labelAt };
   });
 }

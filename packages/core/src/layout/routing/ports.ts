@@ -10,6 +10,8 @@ export interface RouteEnd {
   readonly near?: Point;
   /** Lines meet only the middles of its sides, as at a diamond's tips, and are not spread along them. */
   readonly pointed?: boolean;
+  /** A side that is used only where it gives a plainly better line, because a caption wants it. */
+  readonly spared?: Side;
 }
 
 /** Clockwise from up: 0 is up, 1 right, 2 down and 3 left. */
@@ -32,6 +34,7 @@ export const STEPS: readonly Point[] = [
 /** Lines keep this far from a box's corners. */
 export const CORNER_ROOM = 8;
 const OFF_CENTER_TOLL = 6;
+const SPARED_TOLL = 40;
 const LOOP_SIZE = 20;
 
 export function stepOf(side: Side): Point {
@@ -70,7 +73,8 @@ export function portsOf(end: RouteEnd, other: RouteEnd): Port[] {
     const [axis, length] = outwards % 2 ? (['y', box.height] as const) : (['x', box.width] as const);
     return offers(end, other, axis).map((at, rank) => {
       // Of two boxes, the smaller is met at its middle.
-      const toll = rank && OFF_CENTER_TOLL + (OFF_CENTER_TOLL * Math.abs(at - centerOf(box)[axis])) / length;
+      const offCenter = rank && OFF_CENTER_TOLL + (OFF_CENTER_TOLL * Math.abs(at - centerOf(box)[axis])) / length;
+      const toll = offCenter + (side === end.spared ? SPARED_TOLL : 0);
       return axis === 'x' ? { x: at, y: edge, heading, toll } : { x: edge, y: at, heading, toll };
     });
   });

@@ -77,7 +77,8 @@ export function axesOf(pieces: Pieces, cramped: ReadonlyMap<Disc, number>): Axes
     ...areas.flatMap(({ region }) => region.cells),
     ...[...labels.keys()].flatMap(({ waypoints = [] }) => waypoints),
   ];
-  const tracks = (key: 'column' | 'row'): number[] => new Array(largest(places, (place) => Math.round(place[key])) + 1).fill(0);
+  const tracks = (key: 'column' | 'row'): number[] =>
+    new Array(largest(places, (place) => Math.round(place[key])) + 1).fill(0);
   const [across, columnRadii, columnInsets] = [tracks('column'), tracks('column'), tracks('column')];
   const [down, rowRadii, rowInsets, bands] = [tracks('row'), tracks('row'), tracks('row'), tracks('row')];
 

@@ -78,7 +78,8 @@ export function placeCaption(disc: Disc, box: Box, surroundings: Surroundings): 
       const extra = (reach - 1) * REACH_STEP;
       const spot = boxBeside(disc, centerOf(box), step, extra);
       const toll = tollAt(spot, surroundings, box);
-      if (toll + preference < best.toll) best = { box: spot, step, extra, isClear: toll < TOLLS.wall, toll: toll + preference };
+      if (toll + preference < best.toll)
+        best = { box: spot, step, extra, isClear: toll < TOLLS.wall, toll: toll + preference };
     }
   }
   return best;

@@ -42,7 +42,13 @@ function drawBadge({ icon: glyph, corner, size, tone, hue, form }: GridBadge, bo
 }
 
 /** A ring round an icon or some text. One whose icon cannot be found is red and empty. */
-export function drawDisc({ node, figure, radius }: Disc, box: Box, theme: Theme, isOnTint: boolean, hasIcon: (icon: CustomIcon) => boolean): Item[] {
+export function drawDisc(
+  { node, figure, radius }: Disc,
+  box: Box,
+  theme: Theme,
+  isOnTint: boolean,
+  hasIcon: (icon: CustomIcon) => boolean,
+): Item[] {
   const center = centerOf(box);
   const isMissing = figure.icon !== undefined && !hasIcon(figure.icon);
   const hue = isMissing ? theme.namedHue('red') : theme.hueOf(strokeOf(node.tone ?? {}, theme));
@@ -52,13 +58,20 @@ export function drawDisc({ node, figure, radius }: Disc, box: Box, theme: Theme,
   if (figure.text) {
     items.push(textAt(inscribed(figure.text, box.width), center, hue.ink));
   } else if (figure.icon && !isMissing) {
-    items.push(icon(figure.icon, square(center, box.width * (figure.icon.round ? SHARE.portrait : SHARE.icon)), hue.ink));
+    items.push(
+      icon(figure.icon, square(center, box.width * (figure.icon.round ? SHARE.portrait : SHARE.icon)), hue.ink),
+    );
   }
   return [...items, ...(figure.badges ?? []).flatMap((badge) => drawBadge(badge, box, theme))];
 }
 
 /** A disc's label, with a thread to the ring when it stands off. */
-export function drawCaption({ caption, radius }: Disc, center: Point, { box, step, extra }: Caption, theme: Theme): Item[] {
+export function drawCaption(
+  { caption, radius }: Disc,
+  center: Point,
+  { box, step, extra }: Caption,
+  theme: Theme,
+): Item[] {
   const text = textIn(caption, box, theme.colors.text, step.x ? (step.x > 0 ? 'left' : 'right') : 'center');
   if (!extra) return [text];
   const near = { x: clamp(center.x, box.x, box.x + box.width), y: clamp(center.y, box.y, box.y + box.height) };

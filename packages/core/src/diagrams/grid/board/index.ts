@@ -92,7 +92,11 @@ class BoardPainter {
     const stroke = fade(isTint ? solid : exact.colors.muted, REGION.borderAlpha);
     const box = this.layout.titles.get(area)?.box;
     const ink = isTint ? exact.hueOf(solid).ink : exact.colors.text;
-    return groupHook(region.id, [path(outline, { fill, stroke }), ...(box ? [textIn(title, box, ink, 'left')] : [])], region);
+    return groupHook(
+      region.id,
+      [path(outline, { fill, stroke }), ...(box ? [textIn(title, box, ink, 'left')] : [])],
+      region,
+    );
   }
 
   private discs(): Item[] {
@@ -100,7 +104,9 @@ class BoardPainter {
       const [box, caption] = [this.boxOf(id), this.layout.captions.get(disc)];
       const ground = this.groundAt(centerOf(box));
       const ring = drawDisc(disc, box, ground.theme, ground !== this.page, this.context.hasIcon);
-      const words = caption ? drawCaption(disc, centerOf(box), caption, this.groundAt(centerOf(caption.box)).theme) : [];
+      const words = caption
+        ? drawCaption(disc, centerOf(box), caption, this.groundAt(centerOf(caption.box)).theme)
+        : [];
       return nodeHook(id, [...ring, ...words], disc.node);
     });
   }
@@ -113,7 +119,10 @@ class BoardPainter {
     const [block, box] = [this.pieces.labels.get(edge), this.layout.labelBoxes.get(edge)];
     if (block && box) {
       const { x, y, width, height } = grow(box, 4);
-      const [first = this.page, second] = [{ x, y }, { x: x + width, y: y + height }].map((corner) => this.groundAt(corner));
+      const [first = this.page, second] = [
+        { x, y },
+        { x: x + width, y: y + height },
+      ].map((corner) => this.groundAt(corner));
       // Astride a region's border no one colour would hide the line, so the label becomes a chip.
       const inside = first === second ? first.exact : this.page.theme;
       if (first !== second) items.push(rect(grow(box, 0.5), { stroke: inside.colors.groupBorder }, 4.5));
@@ -127,8 +136,16 @@ class BoardPainter {
     return this.layout.leaders.map(({ note, targetId, points }) => {
       const { theme } = this.groundAt(centerOf(union(points)));
       const stroke = note.tone ? strokeOf(note.tone, theme) : theme.namedHue('yellow').solid;
-      const thread = path(polyline(points, theme.radius), { stroke, strokeWidth: LEADER.width, dash: LEADER.dash, round: true });
-      return edgeHook(note.id, targetId, [thread, ...points.slice(-1).map((end) => circle(end, LEADER.dot, { fill: stroke }))]);
+      const thread = path(polyline(points, theme.radius), {
+        stroke,
+        strokeWidth: LEADER.width,
+        dash: LEADER.dash,
+        round: true,
+      });
+      return edgeHook(note.id, targetId, [
+        thread,
+        ...points.slice(-1).map((end) => circle(end, LEADER.dot, { fill: stroke })),
+      ]);
     });
   }
 
@@ -136,7 +153,11 @@ class BoardPainter {
     const box = this.boxOf(remark.note.id);
     const { theme } = this.groundAt(centerOf(box));
     const look = noteLook(remark, theme);
-    return nodeHook(remark.note.id, [rect(box, look, theme.radius * 0.75), textIn(remark.block, box, look.ink)], remark.note);
+    return nodeHook(
+      remark.note.id,
+      [rect(box, look, theme.radius * 0.75), textIn(remark.block, box, look.ink)],
+      remark.note,
+    );
   }
 }
 

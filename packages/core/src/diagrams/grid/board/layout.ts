@@ -37,18 +37,28 @@ function outlineOf({ region, depth }: Area, { columns, rows }: Axes): Point[][] 
 }
 
 /** A title starts in the top left corner. It slides along, or moves to the foot, rather than be crossed. */
-function placeTitle(area: Area, outline: readonly Point[][], { columns, rows }: Axes, surroundings: Surroundings): Title {
+function placeTitle(
+  area: Area,
+  outline: readonly Point[][],
+  { columns, rows }: Axes,
+  surroundings: Surroundings,
+): Title {
   const { title, head, depth, region } = area;
   const { width, height } = title;
   const margin = INSET.outer + depth * INSET.nested + TITLE_PADDING.x;
   const [left, right] = [columns.start(head.column) + margin, columns.start(head.column + head.span) - margin - width];
   const bounds = union(outline.flat());
   const top = bounds.y + TITLE_PADDING.y;
-  const hasFlatFoot = region.cells.length === head.span * new Set(region.cells.map(({ row }) => row)).size && outline[0]?.length === 4;
+  const hasFlatFoot =
+    region.cells.length === head.span * new Set(region.cells.map(({ row }) => row)).size && outline[0]?.length === 4;
   const ys = [top, ...(hasFlatFoot ? [bounds.y + bounds.height - TITLE_PADDING.y - height] : [])];
   if (depth) ys.splice(1, 0, Math.min(top + height + TITLE_PADDING.y, rows.at(head.row)));
   const steps = Math.max(0, Math.min(TITLE_SLIDE.most, Math.floor((right - left) / TITLE_SLIDE.step)));
-  const xs = [left, Math.max(left, right), ...Array.from({ length: steps }, (_, step) => left + (step + 1) * TITLE_SLIDE.step)];
+  const xs = [
+    left,
+    Math.max(left, right),
+    ...Array.from({ length: steps }, (_, step) => left + (step + 1) * TITLE_SLIDE.step),
+  ];
   const spots = ys.flatMap((y) => xs.map((x) => ({ x, y, width, height })));
   const box = spots.find((spot) => tollAt(grow(spot, 2, 3), surroundings) === 0);
   return { box: box ?? { x: left, y: top, width, height }, isClear: box !== undefined };
@@ -56,8 +66,11 @@ function placeTitle(area: Area, outline: readonly Point[][], { columns, rows }: 
 
 function arrange(pieces: Pieces, axes: Axes, keptClear: readonly Box[]): BoardLayout {
   const { discs, remarks, areas, labels } = pieces;
-  const boxAt = ({ column, row }: GridPlace, size: Size): Box => boxAround({ x: axes.columns.at(column), y: axes.rows.at(row) }, size);
-  const boxes = new Map([...discs].map(([id, { place, radius }]) => [id, boxAt(place, { width: 2 * radius, height: 2 * radius })]));
+  const boxAt = ({ column, row }: GridPlace, size: Size): Box =>
+    boxAround({ x: axes.columns.at(column), y: axes.rows.at(row) }, size);
+  const boxes = new Map(
+    [...discs].map(([id, { place, radius }]) => [id, boxAt(place, { width: 2 * radius, height: 2 * radius })]),
+  );
   const round = new Set(boxes.values());
   for (const remark of remarks) boxes.set(remark.note.id, boxAt(remark.note.place, remark));
   const wiring = wire(pieces, axes, boxes, keptClear);
@@ -76,7 +89,12 @@ function arrange(pieces: Pieces, axes: Axes, keptClear: readonly Box[]): BoardLa
   }
 
   const named = new Map([...wiring.routes].map(([edge, points]) => [edge.id, { points, label: labelBoxes.get(edge) }]));
-  const leaders = leadersOf(remarks.map(({ note }) => note), boxes, round, named);
+  const leaders = leadersOf(
+    remarks.map(({ note }) => note),
+    boxes,
+    round,
+    named,
+  );
   const leading = leaders.flatMap(({ points, target }) => coverOf(points).map((part) => ({ ...part, target })));
   const surroundings = { taken, lines, walls: new BoxIndex(walls), leaders: new BoxIndex(leading) };
   const captions = new Map<Disc, Caption>();
@@ -98,7 +116,9 @@ function arrange(pieces: Pieces, axes: Axes, keptClear: readonly Box[]): BoardLa
   const shortened = leaders.map((leader) => {
     const disc = discs.get(leader.targetId);
     const caption = disc && captions.get(disc);
-    return caption ? { ...leader, points: fromBorder(leader.points.toReversed(), grow(caption.box, 4)).reverse() } : leader;
+    return caption
+      ? { ...leader, points: fromBorder(leader.points.toReversed(), grow(caption.box, 4)).reverse() }
+      : leader;
   });
   return { ...wiring, axes, boxes, labelBoxes, captions, leaders: shortened, outlines, titles };
 }
@@ -107,7 +127,9 @@ function arrange(pieces: Pieces, axes: Axes, keptClear: readonly Box[]): BoardLa
 export function layOutBoard(pieces: Pieces): BoardLayout {
   let layout = arrange(pieces, axesOf(pieces, new Map()), []);
   if (layout.isCrowded) return layout;
-  const cramped = [...layout.captions].flatMap(([disc, { isClear, extra }]) => (isClear ? [] : [[disc, extra] as const]));
+  const cramped = [...layout.captions].flatMap(([disc, { isClear, extra }]) =>
+    isClear ? [] : [[disc, extra] as const],
+  );
   if (cramped.length) layout = arrange(pieces, axesOf(pieces, new Map(cramped)), []);
   const crossed = [...layout.titles.values()].flatMap(({ box, isClear }) => (isClear ? [] : [grow(box, 2, 3)]));
   return crossed.length ? arrange(pieces, layout.axes, crossed) : layout;

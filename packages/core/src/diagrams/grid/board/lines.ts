@@ -1,5 +1,17 @@
 import { BoxIndex } from '../../../layout/box-index.js';
-import { type Box, boxAround, centerOf, clamp, distance, grow, type Point, shift, simplify, toward, union } from '../../../layout/geometry.js';
+import {
+  type Box,
+  boxAround,
+  centerOf,
+  clamp,
+  distance,
+  grow,
+  type Point,
+  shift,
+  simplify,
+  toward,
+  union,
+} from '../../../layout/geometry.js';
 import { type RouteEnd, routeOrthogonally } from '../../../layout/routing/index.js';
 import type { Stroke } from '../../../layout/routing/label-spots.js';
 import type { GridEdge } from '../../../model/grid.js';
@@ -42,7 +54,9 @@ export function nearestOn(a: Point, b: Point, point: Point): Point {
 function meetCircle(outside: Point, inside: Point, center: Point, radius: number): Point | undefined {
   const foot = nearestOn(outside, toward(outside, inside, distance(outside, center) + radius), center);
   const miss = distance(foot, center);
-  return miss < radius && distance(outside, center) > radius ? toward(foot, outside, Math.sqrt(radius ** 2 - miss ** 2)) : undefined;
+  return miss < radius && distance(outside, center) > radius
+    ? toward(foot, outside, Math.sqrt(radius ** 2 - miss ** 2))
+    : undefined;
 }
 
 /** Moves a line's first point to the rim of the disc in `box`. */
@@ -53,7 +67,12 @@ export function fromRim([tip, next, ...rest]: readonly Point[], box: Box, standO
 }
 
 /** Whether a line keeps off every box but those of its ends. Those of discs count as circles. */
-export function isClear(points: readonly Point[], solids: BoxIndex, round: ReadonlySet<Box>, ends: readonly Box[]): boolean {
+export function isClear(
+  points: readonly Point[],
+  solids: BoxIndex,
+  round: ReadonlySet<Box>,
+  ends: readonly Box[],
+): boolean {
   return points.slice(1).every((to, index) => {
     const from = points[index] ?? to;
     const near = coverOf([from, to]).flatMap((part) => solids.within(grow(part, CLEARANCE.passing)));
@@ -68,7 +87,11 @@ function spread(lines: Map<GridEdge, Point[]>, boxes: ReadonlyMap<string, Box>):
   const pairs = new Map<string, GridEdge[]>();
   for (const [edge, points] of lines) {
     const key = JSON.stringify([edge.from.id, edge.to.id].sort());
-    if (points.length === 2) pairs.set(key, pairs.get(key) ?? []).get(key)?.push(edge);
+    if (points.length === 2)
+      pairs
+        .set(key, pairs.get(key) ?? [])
+        .get(key)
+        ?.push(edge);
   }
   for (const edges of pairs.values()) {
     const [a, b] = (edges[0] && lines.get(edges[0])) ?? [];
@@ -76,7 +99,10 @@ function spread(lines: Map<GridEdge, Point[]>, boxes: ReadonlyMap<string, Box>):
     for (const [index, edge] of edges.entries()) {
       const room = Math.min(...[edge.from, edge.to].map(({ id }) => boxes.get(id)?.width ?? 0)) * 0.7;
       const offset = ((index - (edges.length - 1) / 2) * Math.min(PARALLEL_GAP, room / edges.length)) / distance(a, b);
-      lines.set(edge, (lines.get(edge) ?? []).map((point) => shift(point, (a.y - b.y) * offset, (b.x - a.x) * offset)));
+      lines.set(
+        edge,
+        (lines.get(edge) ?? []).map((point) => shift(point, (a.y - b.y) * offset, (b.x - a.x) * offset)),
+      );
     }
   }
 }
@@ -122,7 +148,10 @@ export function wire(pieces: Pieces, axes: Axes, boxes: ReadonlyMap<string, Box>
   spread(lines, boxes);
 
   const rest = [...labels.keys()].filter((edge) => !lines.has(edge));
-  const endOf = (id: string): RouteEnd => ({ box: boxOf(id), spared: discs.get(id)?.caption.height ? 'bottom' : undefined });
+  const endOf = (id: string): RouteEnd => ({
+    box: boxOf(id),
+    spared: discs.get(id)?.caption.height ? 'bottom' : undefined,
+  });
   const requests = rest.map((edge) => ({
     from: endOf(edge.from.id),
     to: endOf(edge.to.id),

@@ -1,5 +1,14 @@
 import type { Size } from '../../../layout/geometry.js';
-import type { GridDiagram, GridDisc, GridEdge, GridNode, GridNote, GridPlace, GridRegion, GridToned } from '../../../model/grid.js';
+import type {
+  GridDiagram,
+  GridDisc,
+  GridEdge,
+  GridNode,
+  GridNote,
+  GridPlace,
+  GridRegion,
+  GridToned,
+} from '../../../model/grid.js';
 import type { Label } from '../../../model/label.js';
 import { layoutText, type TextBlock } from '../../../text/block.js';
 import type { Theme } from '../../../theme/theme.js';
@@ -46,7 +55,13 @@ export function keyOf({ column, row }: GridPlace): string {
   return `${column} ${row}`;
 }
 
-function scaledText(label: Label, { labelScale = 1 }: GridToned, size: number, maxWidth: number, bold = false): TextBlock {
+function scaledText(
+  label: Label,
+  { labelScale = 1 }: GridToned,
+  size: number,
+  maxWidth: number,
+  bold = false,
+): TextBlock {
   const scaled = Math.max(SMALLEST_TEXT, Math.round(size * labelScale * 2) / 2);
   return layoutText(label, { size: scaled, bold, maxWidth: maxWidth * Math.max(1, labelScale) });
 }
@@ -89,6 +104,8 @@ export function measurePieces({ nodes, edges, notes = [], regions = [] }: GridDi
     discs: new Map(discs),
     remarks,
     areas: areasOf(regions, theme),
-    labels: new Map(edges.map((edge) => [edge, scaledText(edge.label ?? [], edge, theme.font.small, WRAP_WIDTH.label)])),
+    labels: new Map(
+      edges.map((edge) => [edge, scaledText(edge.label ?? [], edge, theme.font.small, WRAP_WIDTH.label)]),
+    ),
   };
 }
