@@ -31,8 +31,9 @@ export class TooDense extends Error {}
 
 /** Sizes count cells: members, and every pass of a link through a rank. */
 const MAX_CELLS = 150_000;
-const MAX_CELLS_FOR_ELK = 1500;
-const MAX_CELLS_FOR_RESTARTS = 400;
+/** ELK's time grows much faster than its input, which is measured as cells and links together. */
+const MAX_SIZE_FOR_ELK = 800;
+const MAX_SIZE_FOR_RESTARTS = 400;
 const ELK_STARTS = 3;
 /** Source order is worth this many crossings: below it, ELK's reshuffle would gain next to nothing. */
 const TOLERATED_CROSSINGS = 2;
@@ -108,9 +109,10 @@ export function arrange(hierarchy: Hierarchy): ReadonlyMap<Level, readonly Order
   const cells = total(ranked.values(), (parts) => total(parts, ([part, ranks]) => cellCount(part, ranks)));
   if (cells > MAX_CELLS) throw new TooDense();
 
+  const size = cells + total(hierarchy.levels, ({ links }) => links.length);
   const direct = arrangeDirectly(ranked);
-  if (direct.crossings <= TOLERATED_CROSSINGS || cells > MAX_CELLS_FOR_ELK) return direct.parts;
-  const orders = orderWithElk(hierarchy, cells > MAX_CELLS_FOR_RESTARTS ? 1 : ELK_STARTS);
+  if (direct.crossings <= TOLERATED_CROSSINGS || size > MAX_SIZE_FOR_ELK) return direct.parts;
+  const orders = orderWithElk(hierarchy, size > MAX_SIZE_FOR_RESTARTS ? 1 : ELK_STARTS);
   const general = orders && arrangeAll(ranked, { orders });
   return general && general.crossings < direct.crossings ? general.parts : direct.parts;
 }
