@@ -28,6 +28,7 @@ interface Field {
 }
 
 const LENGTH = /^(\d{1,5}(?:\.\d{1,4})?)(px|%|em|rem|ch|vw|cm|mm|in|pt)?$/;
+const EDGES = ['rounded', 'sharp', 'curved', 'straight'] as const;
 const SWITCH = new Map([
   ['true', true],
   ['false', false],
@@ -51,6 +52,10 @@ function readCount(text = ''): number | undefined {
   return /^\d{1,6}$/.test(text) ? Number(text) : undefined;
 }
 
+function readEdges(text = ''): Overrides['edges'] {
+  return EDGES.find((name) => name === text.toLowerCase());
+}
+
 export function readSwitch(text = 'true'): boolean | undefined {
   return SWITCH.get(text.toLowerCase());
 }
@@ -64,6 +69,7 @@ const FIELDS: ReadonlyMap<string, Field> = new Map<string, Field>([
   ['palette', { example: 'palette="teal, #f59e0b"', read: readColors }],
   ['transparent', { example: 'transparent or transparent=false', read: readSwitch }],
   ['frame', { example: 'frame=2', read: readCount }],
+  ['edges', { example: 'edges=rounded, sharp, curved or straight', read: readEdges }],
   ['focus', { example: 'focus=ID', read: readText }],
   ['hops', { example: 'hops=2', read: readCount }],
 ]);

@@ -1,4 +1,4 @@
-import { FORMATS } from '../formats/index.js';
+import { FORMATS, TEXT_FORMATS } from '../formats/index.js';
 import { wrongUsage } from './exit.js';
 import { suggestion } from './suggest.js';
 
@@ -50,18 +50,26 @@ function readEncoding(value: string, flag: string): string {
 
 const isPositive = (value: number): boolean => value > 0;
 const isCount = (value: number): boolean => Number.isInteger(value) && value > 0;
+const isWhole = (value: number): boolean => Number.isInteger(value) && value >= 0;
 const isPort = (value: number): boolean => Number.isInteger(value) && value >= 0 && value <= 65535;
-const formatNames = Object.keys(FORMATS) as (keyof typeof FORMATS)[];
+const formatNames = Object.keys({ ...FORMATS, ...TEXT_FORMATS }) as (
+  | keyof typeof FORMATS
+  | keyof typeof TEXT_FORMATS
+)[];
 
 /** Every flag of every subcommand. */
 export const FLAGS = {
   output: text('PATH', 'Where to write.', 'o'),
   format: choice(formatNames, 'What to write. By default the extension of -o tells, or else it is SVG.', 'f'),
+  to: text('NAME', 'What to convert to, such as mermaid, dot or json. By default the extension of -o tells.'),
   language: text('NAME', "The language of diagram files. By default a file's extension or its text tells.", 'l'),
   theme: text('NAME', 'A theme, in place of the one that a diagram asks for.', 't'),
   'theme-file': text('FILE', 'A theme of your own, as JSON or YAML.'),
   palette: { placeholder: 'COLORS', about: 'CSS colours for series and branches, with commas.', read: readColors },
   transparent: toggle('Leave the ground unpainted.'),
+  edges: choice(['rounded', 'sharp', 'curved', 'straight'], "How a graph's edges run."),
+  focus: text('ID', 'Keep only this node or group, and its neighbours.'),
+  hops: number('COUNT', 'How many edges from --focus a neighbour may be. By default 1.', 'a whole number', isWhole),
   width: number('PIXELS', 'The width of the picture. Its proportions are kept.', 'a number above 0', isPositive),
   scale: number('FACTOR', 'Multiplies the size of the picture.', 'a number above 0', isPositive),
   frame: number('NUMBER', 'Which frame of a Gridgram diagram to draw.', 'a whole number above 0', isCount),

@@ -7,8 +7,12 @@ export function isInteractive(stream: NodeJS.WriteStream): boolean {
   return Boolean(stream.isTTY) && process.env.TERM !== 'dumb';
 }
 
+export function showsColor(stream: NodeJS.WriteStream): boolean {
+  return isInteractive(stream) && !process.env.NO_COLOR;
+}
+
 export function styled(stream: NodeJS.WriteStream, style: keyof typeof STYLES, text: string): string {
-  return isInteractive(stream) && !process.env.NO_COLOR ? `\u001b[${STYLES[style]}m${text}\u001b[0m` : text;
+  return showsColor(stream) ? `\u001b[${STYLES[style]}m${text}\u001b[0m` : text;
 }
 
 /** Text from a file or its name, without the characters that would steer the terminal. */

@@ -14,18 +14,21 @@ export interface Command {
 
 const CONFIG: readonly FlagName[] = ['config', 'no-config'];
 const INPUT: readonly FlagName[] = ['language', 'encoding'];
-const LOOK: readonly FlagName[] = ['theme', 'theme-file', 'palette', 'transparent'];
+const LOOK: readonly FlagName[] = ['theme', 'theme-file', 'palette', 'transparent', 'edges'];
+const VIEW: readonly FlagName[] = ['focus', 'hops', 'frame'];
+const ONE_DIAGRAM = { usage: 'FILE|-', least: 1, most: 1 };
 const NO_OPERANDS = { usage: '', least: 0, most: 0 };
 const PATHS = { usage: 'FILE|DIR...', least: 1, most: Infinity };
 
 export const RENDER: Command = {
   name: 'render',
   about: 'Draw one diagram, from a file or from standard input.',
-  operands: { usage: 'FILE|-', least: 1, most: 1 },
-  flags: ['output', 'format', 'width', 'scale', 'frame', ...LOOK, ...INPUT, 'strict', ...CONFIG],
+  operands: ONE_DIAGRAM,
+  flags: ['output', 'format', 'width', 'scale', ...LOOK, ...VIEW, ...INPUT, 'strict', ...CONFIG],
   examples: [
     'inkfence render flow.mmd -o flow.svg',
     'inkfence flow.mmd -o flow.png --theme dark --scale 2',
+    'inkfence flow.mmd --format text --focus api --hops 2',
     'inkfence render - < flow.mmd > flow.svg',
   ],
   load: () => import('./render.js'),
@@ -60,10 +63,26 @@ export const COMMANDS: readonly Command[] = [
     load: () => import('./check.js'),
   },
   {
+    name: 'convert',
+    about: 'Write a diagram in another language, or as JSON.',
+    operands: ONE_DIAGRAM,
+    flags: ['to', 'output', 'edges', ...VIEW, ...INPUT, 'strict', ...CONFIG],
+    examples: ['inkfence convert flow.mmd --to dot', 'inkfence convert flow.inkfence.json -o flow.mmd --strict'],
+    load: () => import('./convert.js'),
+  },
+  {
+    name: 'info',
+    about: "Print a diagram's counts, and its size in each format.",
+    operands: ONE_DIAGRAM,
+    flags: ['json', ...VIEW, ...INPUT, ...CONFIG],
+    examples: ['inkfence info flow.mmd', 'inkfence info flow.mmd --json'],
+    load: () => import('./info.js'),
+  },
+  {
     name: 'preview',
     about: 'Show a diagram or a page in the browser, and reload it on each save.',
     operands: { usage: 'FILE', least: 1, most: 1 },
-    flags: ['port', ...LOOK, ...INPUT, ...CONFIG],
+    flags: ['port', ...LOOK, 'focus', 'hops', ...INPUT, ...CONFIG],
     examples: ['inkfence preview flow.mmd', 'inkfence preview README.md --port 4000'],
     load: () => import('./preview.js'),
   },

@@ -3,42 +3,33 @@ import { type ExitCode, wrongUsage } from '../command-line/exit.js';
 import type { Flags } from '../command-line/flags.js';
 import { loadSettings } from '../config/settings.js';
 import { drawDiagram } from '../drawing/diagram.js';
-import { Tally } from '../drawing/tally.js';
-import { extensionOf, isPage, readSource, STANDARD_STREAM } from '../files/read.js';
-import { identityOf, writeAtomically } from '../files/write.js';
-import { FORMATS, type Format } from '../formats/index.js';
+import { checkPaths, convertFile, deliver } from '../drawing/one-diagram.js';
+import { extensionOf, readSource, STANDARD_STREAM } from '../files/read.js';
+import { FORMATS, type Format, TEXT_FORMATS } from '../formats/index.js';
 
-function chooseFormat({ format, output = '' }: Flags): Format {
-  if (format) return FORMATS[format];
+function chooseFormat({ format, output = '' }: Flags): string {
+  if (format) return format;
+  const formats = Object.entries({ ...FORMATS, ...TEXT_FORMATS });
   const extension = extensionOf(output) || FORMATS.svg.extension;
-  const match = Object.values<Format>(FORMATS).find((candidate) => candidate.extension === extension);
-  if (match) return match;
-  throw wrongUsage(
-    `No format has the extension ${extension}. Name one with --format ${Object.keys(FORMATS).join('|')}.`,
-  );
-}
-
-function checkPaths(input: string, output: string, format: Format): void {
-  if (isPage(input)) throw wrongUsage(`${input} is a Markdown page. Draw its fences with "inkfence build".`);
-  if (output === STANDARD_STREAM) {
-    if (format.isBinary && process.stdout.isTTY) throw wrongUsage('A terminal cannot show this format. Add -o FILE.');
-  } else if (identityOf(input) !== undefined && identityOf(input) === identityOf(output)) {
-    throw wrongUsage(`${output} is the input, and would be overwritten.`);
-  }
+  const match = formats.find(([, candidate]) => candidate.extension === extension);
+  if (match) return match[0];
+  const names = formats.map(([name]) => name).join('|');
+  throw wrongUsage(`No format has the extension ${extension}. Name one with --format ${names}.`);
 }
 
 export async function run({ operands: [input = STANDARD_STREAM], flags }: Invocation): Promise<ExitCode> {
-  const { output = STANDARD_STREAM } = flags;
-  const format = chooseFormat(flags);
-  checkPaths(input, output, format);
+  const name = chooseFormat(flags);
+  const format = new Map<string, Format>(Object.entries(FORMATS)).get(name);
+  checkPaths(input, flags);
+  if (!format) {
+    if (flags.width || flags.scale)
+      throw wrongUsage(`--width and --scale size a picture, and have no effect on ${name}.`);
+    return convertFile(input, name, await loadSettings(flags), flags);
+  }
+  if (format.isBinary && (flags.output ?? STANDARD_STREAM) === STANDARD_STREAM && process.stdout.isTTY) {
+    throw wrongUsage('A terminal cannot show this format. Add -o FILE.');
+  }
   const settings = await loadSettings(flags, format.defaults);
   const { result, problems } = drawDiagram(await readSource(input, flags.encoding), settings, { frame: flags.frame });
-  const tally = new Tally();
-  tally.add(1, problems);
-  if (result) {
-    const content = await format.write(result, flags);
-    if (output === STANDARD_STREAM) process.stdout.write(content);
-    else writeAtomically(output, content);
-  }
-  return tally.exitCode(flags.strict);
+  return deliver(result && (await format.write(result, flags)), problems, flags);
 }

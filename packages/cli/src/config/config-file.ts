@@ -15,7 +15,10 @@ type ValueKind = 'string' | 'number' | 'boolean' | 'list' | 'object' | 'function
 const KINDS: Readonly<Record<keyof Config, readonly ValueKind[]>> = {
   alt: ['string'],
   cache: ['string', 'boolean'],
+  edges: ['string'],
   fences: ['list'],
+  focus: ['string'],
+  hops: ['number'],
   frame: ['number'],
   readIconFile: ['function'],
   icons: ['string', 'object', 'list', 'function'],

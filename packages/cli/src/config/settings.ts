@@ -25,9 +25,10 @@ function defined<Options extends object>(options: Options): Partial<Options> {
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Partial<Options>;
 }
 
-async function lookOf({ theme, 'theme-file': themeFile, palette, transparent }: Flags): Promise<LookOptions> {
+async function lookOf(flags: Flags): Promise<LookOptions> {
+  const { theme, 'theme-file': themeFile, palette, transparent, edges, focus, hops } = flags;
   if (theme && themeFile) throw wrongUsage('Give --theme or --theme-file, not both.');
-  return defined({ theme: themeFile ? await readData(themeFile) : theme, palette, transparent });
+  return defined({ theme: themeFile ? await readData(themeFile) : theme, palette, transparent, edges, focus, hops });
 }
 
 export function expectName(noun: string, name: string | undefined, names: readonly string[]): void {
@@ -61,7 +62,7 @@ export async function loadSettings(flags: Flags, defaults: Config = {}, needs: C
   };
   const { renderer, fences } = createRenderers(options, path);
   expectName('theme', flags.theme, renderer.themes);
-  expectName('language', flags.language, renderer.fences);
+  expectName('language', flags.language, [...renderer.fences, 'json']);
   const files = [path, flags['theme-file']].filter((file) => file !== undefined);
   const iconReaderFor = (file: string): IconFileReader | undefined =>
     options.readIconFile ?? iconFileReader(path && dirname(path), file);

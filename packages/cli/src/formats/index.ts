@@ -44,3 +44,6 @@ export const FORMATS = {
     write: async (picture, size) => (await import('./png.js')).rasterise(picture, zoomOf(picture, size)),
   },
 } satisfies Record<string, Format>;
+
+/** What `render` also writes, by the core's `convert`. */
+export const TEXT_FORMATS = { text: { extension: '.txt' }, ascii: { extension: '.txt' }, json: { extension: '.json' } };

@@ -7,6 +7,7 @@ import { dot } from './dot/index.js';
 import { eraser } from './eraser/index.js';
 import { glypho } from './glypho/index.js';
 import { gridgram } from './gridgram/index.js';
+import { jsonLanguage } from './json/index.js';
 import type { Language } from './language.js';
 import { mermaid } from './mermaid/index.js';
 import { openflow } from './openflow/index.js';
@@ -23,6 +24,7 @@ export const LANGUAGES: readonly Language[] = [
   eraser,
   glypho,
   gridgram,
+  jsonLanguage,
   mermaid,
   openflow,
   wireframeLanguage,

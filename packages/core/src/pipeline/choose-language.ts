@@ -6,6 +6,8 @@ import { didYouMean } from '../source/suggest.js';
 
 /** The fence name that stands for any language. */
 export const ANY_LANGUAGE = 'diagram';
+/** Names that an option may give, but that are no fence names: ordinary code blocks have them. */
+const SHORT_NAMES: ReadonlyMap<string, string> = new Map([['json', 'inkfence-json']]);
 
 /** The language that `name` asks for, or else the only one that knows the text. */
 export function chooseLanguage(
@@ -17,7 +19,8 @@ export function chooseLanguage(
   const wanted = name.toLowerCase();
   const names = languages.flatMap((language) => language.names);
   if (wanted !== ANY_LANGUAGE) {
-    const named = languages.find((language) => language.names.includes(wanted));
+    const withName = (own = ''): Language | undefined => languages.find((language) => language.names.includes(own));
+    const named = withName(wanted) ?? withName(SHORT_NAMES.get(wanted));
     return (
       named ??
       report.fail('unknown-language', `There is no language named ${quoted(name)}.`, undefined, didYouMean(name, names))

@@ -1,4 +1,5 @@
 import type { IconFileReader, IconSources } from '../icons/pack.js';
+import type { Curve } from '../model/base.js';
 import type { Limits } from '../source/limits.js';
 import type { ThemeOption } from '../theme/definition.js';
 
@@ -10,6 +11,12 @@ export interface LookOptions {
   readonly palette?: readonly string[];
   /** Whether to leave the ground unpainted. By default only a theme that follows the page does. */
   readonly transparent?: boolean;
+  /** How a graph's edges run. By default they are orthogonal with `rounded` corners. */
+  readonly edges?: Curve;
+  /** The id of a node or group of a graph or a tree: only it and its neighbours are drawn. */
+  readonly focus?: string;
+  /** How many edges from `focus` a neighbour may be; 1 by default. */
+  readonly hops?: number;
 }
 
 export interface RenderOptions extends LookOptions {
@@ -31,6 +38,13 @@ export interface RenderOptions extends LookOptions {
   readonly today?: string;
   /** Raises or lowers the limits on a diagram's size. */
   readonly limits?: Partial<Limits>;
+}
+
+export interface ConvertOptions extends RenderOptions {
+  /** What to write: `text` or `ascii` for a terminal, `json`, `mermaid` or `dot`. */
+  readonly to: string;
+  /** Whether `text` and `ascii` have ANSI colours. By default they have none. */
+  readonly color?: boolean;
 }
 
 /** `later` over `earlier`, where `undefined` sets nothing. */

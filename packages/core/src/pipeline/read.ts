@@ -6,8 +6,10 @@ import { takeFrontMatter } from '../source/front-matter.js';
 import { type Reporter, WHOLE_DIAGRAM } from '../source/reporter.js';
 import { Settings } from '../source/settings.js';
 import { readAppearance } from './appearance.js';
-import { chooseLanguage } from './choose-language.js';
-import { layered } from './options.js';
+import { stopOnErrors } from './attempt.js';
+import { ANY_LANGUAGE, chooseLanguage } from './choose-language.js';
+import { layered, type RenderOptions } from './options.js';
+import { applyView } from './view.js';
 
 function heading(settings: Settings, key: string, report: Reporter): Label | undefined {
   const text = settings.string(key);
@@ -15,23 +17,26 @@ function heading(settings: Settings, key: string, report: Reporter): Label | und
   return text ? readLabel({ text, start, end }, report, { html: true, entityCodes: true }) : undefined;
 }
 
-/** Text to model: the front matter, then the language's own parser. */
+/** Text to model: the front matter, the language's own parser, then the view that is asked for. */
 export function readDiagram(
   text: string,
-  name: string,
+  options: RenderOptions,
   languages: readonly Language[],
   report: Reporter,
-  frame?: number,
 ): DiagramBase {
   report.limit('source', text.length);
   const settings = new Settings(report);
   const source = { text: takeFrontMatter(text, settings, report), start: 0, end: text.length };
   if (!source.text.trim()) report.fail('empty', 'The diagram is empty.');
-  settings.add({ frame }, () => WHOLE_DIAGRAM);
+  settings.add({ frame: options.frame }, () => WHOLE_DIAGRAM);
 
-  const diagram = chooseLanguage(languages, name, source, report).parse({ source, settings, report });
+  const language = chooseLanguage(languages, options.language ?? ANY_LANGUAGE, source, report);
+  const whole = language.parse({ source, settings, report });
+  stopOnErrors(report);
+  const diagram = applyView(whole, settings, options, report);
   const [title, subtitle] = [heading(settings, 'title', report), heading(settings, 'subtitle', report)];
   const appearance = layered(diagram.appearance ?? {}, readAppearance(settings, report));
-  if (!report.hasErrors) settings.warnUnused();
+  settings.warnUnused();
+  stopOnErrors(report);
   return layered(diagram, { title: diagram.title ?? title, subtitle: diagram.subtitle ?? subtitle, appearance });
 }

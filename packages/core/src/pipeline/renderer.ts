@@ -4,18 +4,18 @@ import { iconFinder } from '../icons/find.js';
 import { searchIcons } from '../icons/search.js';
 import { LANGUAGES } from '../languages/index.js';
 import type { Language } from '../languages/language.js';
-import type { DiagramBase } from '../model/base.js';
 import type { Diagram } from '../model/index.js';
 import { writeSvg } from '../output/svg.js';
+import type { Scene } from '../scene/scene.js';
 import { type Diagnostic, DiagramError } from '../source/diagnostic.js';
-import type { Reporter } from '../source/reporter.js';
 import type { ThemeOption } from '../theme/definition.js';
-import { attempt, stopOnErrors } from './attempt.js';
+import { attempt } from './attempt.js';
 import { ANY_LANGUAGE } from './choose-language.js';
 import { themeNames } from './choose-theme.js';
 import { drawDiagram } from './draw.js';
-import { layered, type RenderOptions } from './options.js';
+import { type ConvertOptions, layered, type RenderOptions } from './options.js';
 import { readDiagram } from './read.js';
+import { chooseWriter, TARGETS } from './writers.js';
 
 export interface RenderResult {
   readonly svg: string;
@@ -24,6 +24,14 @@ export interface RenderResult {
   /** What was drawn: `flowchart`, `sequence`, `pyramid`. */
   readonly type: string;
   /** Warnings. Errors are thrown as a `DiagramError`. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface ConvertResult {
+  /** The whole output, which ends in a line break. */
+  readonly text: string;
+  readonly type: string;
+  /** Warnings, among them one for each sort of thing that the target cannot hold. */
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -44,6 +52,10 @@ export interface Renderer {
   check(source: string, options?: RenderOptions): readonly Diagnostic[];
   /** The model of a diagram, without geometry. Throws `DiagramError` like `render`. */
   parse(source: string, options?: RenderOptions): Diagram;
+  /** Writes a diagram as terminal text, as JSON or in another language. Throws `DiagramError` like `render`. */
+  convert(source: string, options: ConvertOptions): ConvertResult;
+  /** What `convert` takes as `to`. */
+  readonly targets: readonly string[];
   /** The fence names that this renderer draws, in lower case. */
   readonly fences: readonly string[];
   /** The fence name for each file extension, such as `.mmd`. */
@@ -54,7 +66,7 @@ export interface Renderer {
   searchIcons(query: string): string[];
 }
 
-/** `render`, `check` and `parse` with more languages, themes and icons, and other defaults. */
+/** `render`, `check`, `parse` and `convert` with more languages, themes and icons, and other defaults. */
 export function createRenderer({
   languages: added = [],
   kinds: addedKinds = [],
@@ -65,16 +77,10 @@ export function createRenderer({
   const kinds = [...addedKinds, ...KINDS];
   const themes = new Map(Object.entries(addedThemes).map(([name, theme]) => [name.toLowerCase(), theme]));
 
-  function read(text: string, options: RenderOptions, report: Reporter): DiagramBase {
-    const diagram = readDiagram(text, options.language ?? ANY_LANGUAGE, languages, report, options.frame);
-    stopOnErrors(report);
-    return diagram;
-  }
-
   function render(source: string, given?: RenderOptions): RenderResult {
     const options = layered<RenderOptions>(defaults, given);
     const { result, diagnostics } = attempt(source, options.limits, (text, report) => {
-      const diagram = read(text, options, report);
+      const diagram = readDiagram(text, options, languages, report);
       const findIcon = iconFinder(options.icons, report, options.readIconFile);
       const scene = drawDiagram(diagram, kinds, options, report, themes, findIcon);
       const svg = writeSvg(scene, { id: options.id, findIcon });
@@ -94,7 +100,20 @@ export function createRenderer({
 
   function parse(source: string, given?: RenderOptions): Diagram {
     const options = layered<RenderOptions>(defaults, given);
-    return attempt(source, options.limits, (text, report) => read(text, options, report)).result as Diagram;
+    return attempt(source, options.limits, (text, report) => readDiagram(text, options, languages, report))
+      .result as Diagram;
+  }
+
+  function convert(source: string, { to, color = false, ...given }: ConvertOptions): ConvertResult {
+    const options = layered<RenderOptions>(defaults, given);
+    const { result, diagnostics } = attempt(source, options.limits, (text, report) => {
+      const write = chooseWriter(to, report);
+      const diagram = readDiagram(text, options, languages, report);
+      const draw = (): Scene =>
+        drawDiagram(diagram, kinds, options, report, themes, iconFinder(options.icons, report, options.readIconFile));
+      return { text: write(diagram as Diagram, { report, color, draw }), type: diagram.type };
+    });
+    return { ...result, diagnostics };
   }
 
   const fences = [...new Set([ANY_LANGUAGE, ...languages.flatMap(({ names }) => names)])];
@@ -105,6 +124,8 @@ export function createRenderer({
     render,
     check,
     parse,
+    convert,
+    targets: TARGETS,
     fences,
     extensions,
     themes: themeNames(themes),

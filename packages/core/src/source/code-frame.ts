@@ -1,19 +1,9 @@
+import { cellWidth } from './cell-width.js';
 import type { Diagnostic } from './diagnostic.js';
 
 const LINES_BEFORE = 2;
 const LINES_AFTER = 1;
 const MAX_COLUMNS = 120;
-const WIDE =
-  /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\u{20000}-\u{3ffff}\p{Emoji_Presentation}]/u;
-
-/** How many terminal cells the text takes. */
-export function cellWidth(text: string): number {
-  let cells = 0;
-  for (const character of text) {
-    if (!/[\p{Mn}\p{Cf}]/u.test(character)) cells += WIDE.test(character) ? 2 : 1;
-  }
-  return cells;
-}
 
 /** The lines of `source` around a diagnostic, numbered, with carets under the place. */
 export function codeFrame(source: string, diagnostic: Diagnostic): string {
