@@ -207,6 +207,9 @@ importers:
       '@inkfence/fence':
         specifier: workspace:*
         version: link:../fence
+      '@inkfence/standards':
+        specifier: workspace:*
+        version: link:../standards
       '@modelcontextprotocol/server':
         specifier: 2.6.0
         version: 2.6.0
@@ -301,6 +304,12 @@ importers:
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
+
+  packages/standards:
+    dependencies:
+      '@inkfence/core':
+        specifier: workspace:*
+        version: link:../core
 
 packages:
 

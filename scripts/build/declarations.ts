@@ -10,9 +10,9 @@ const TYPES = join('dist', 'types');
 function linkSiblings(file: string): void {
   const text = readFileSync(file, 'utf8');
   const linked = text.replace(
-    /(from |import\()(['"])@inkfence\/([\w-]+)\2/g,
-    (_match: string, lead: string, _quote: string, name: string) => {
-      const target = relative(dirname(file), join(TYPES, 'packages', name, 'src', 'index.js'));
+    /(from |import\()(['"])@inkfence\/([\w-]+)(?:\/([\w-]+))?\2/g,
+    (_match: string, lead: string, _quote: string, name: string, entry = 'index') => {
+      const target = relative(dirname(file), join(TYPES, 'packages', name, 'src', `${entry}.js`));
       return `${lead}'./${target.replaceAll(sep, '/')}'`;
     },
   );

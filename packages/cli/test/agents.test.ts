@@ -1,7 +1,7 @@
-import { check } from '@inkfence/core';
 import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { check } from '../../../src/index.js';
 import { SECTIONS } from '../src/reference/index.js';
 import { BROKEN, fence, SEQUENCE, useCommand } from './support/command.js';
 

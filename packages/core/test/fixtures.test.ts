@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { render } from '../src/index.js';
-import { fixtures } from './support/fixtures.js';
+import { fixtures, render } from './support/fixtures.js';
 import { sceneOf, textFaults } from './support/scene.js';
 
 describe.each(fixtures)('$name', ({ source, language, golden }) => {

@@ -3,7 +3,7 @@ import { fromHtml } from 'hast-util-from-html';
 import rehypeStringify from 'rehype-stringify';
 import { unified } from 'unified';
 import { expect, test } from 'vitest';
-import { fixtures } from '../../core/test/support/fixtures.js';
+import { fixtures, packs } from '../../core/test/support/fixtures.js';
 
 const writer = unified().use(rehypeStringify);
 /** Written and parsed again, since a parser turns some values into numbers and lists. */
@@ -13,7 +13,7 @@ const showcases = fixtures.filter(({ name }) => name.includes('showcase'));
 test.each([...showcases, { name: 'a broken fence', language: 'mermaid', source: 'a <b> &amp;\n\t{c}' }])(
   'reads the figure of $name as an HTML parser does',
   ({ language, source }) => {
-    const page = createFenceRenderer({ log: false }).page();
+    const page = createFenceRenderer({ packs, log: false }).page();
     const html = page.draw({ info: `${language} title="<&>"`, source }).html!;
     expect(normal(toHast(html))).toBe(normal(fromHtml(html, { fragment: true })));
   },

@@ -24,6 +24,7 @@ const KINDS: Readonly<Record<keyof Config, readonly ValueKind[]>> = {
   icons: ['string', 'object', 'list', 'function'],
   id: ['string'],
   kinds: ['list'],
+  packs: ['list'],
   language: ['string'],
   languages: ['list'],
   limits: ['object'],

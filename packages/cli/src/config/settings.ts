@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { createRenderer, type IconFileReader, type LookOptions, type Renderer } from '@inkfence/core';
 import { createFenceRenderer, type FenceRenderer, iconFileReader, resolveOptions } from '@inkfence/fence';
+import { standards } from '@inkfence/standards';
 import { environmentProblem, messageOf, wrongUsage } from '../command-line/exit.js';
 import type { Flags } from '../command-line/flags.js';
 import { suggestion } from '../command-line/suggest.js';
@@ -56,6 +57,7 @@ export async function loadSettings(flags: Flags, defaults: Config = {}, needs: C
   const options: Config = {
     ...defaults,
     ...config,
+    packs: [...(config.packs ?? []), standards],
     ...defined({ onError: flags['on-error'], cache: flags.cache && resolve(flags.cache) }),
     overrides: { ...config.overrides, ...(await lookOf(flags)) },
     ...needs,

@@ -7,6 +7,7 @@ import { GRIDGRAM_SECTION } from './gridgram.js';
 import { PLAN_SECTIONS } from './plans.js';
 import type { Section } from './section.js';
 import { SKETCH_SECTIONS } from './sketches.js';
+import { STANDARD_SECTIONS } from './standards.js';
 import { STRUCTURE_SECTIONS } from './structure.js';
 
 export const SECTIONS: readonly Section[] = [
@@ -14,6 +15,7 @@ export const SECTIONS: readonly Section[] = [
   ...PLAN_SECTIONS,
   ...CHART_SECTIONS,
   ...SKETCH_SECTIONS,
+  ...STANDARD_SECTIONS,
   GRIDGRAM_SECTION,
   DOT_SECTION,
   D2_SECTION,

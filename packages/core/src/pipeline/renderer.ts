@@ -35,12 +35,20 @@ export interface ConvertResult {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** Languages and the kinds of diagram that they need, as one value that a package can export. */
+export interface Pack {
+  readonly languages?: readonly Language[];
+  readonly kinds?: readonly DiagramKind[];
+}
+
 /** Extensions, and defaults for every call. */
 export interface RendererOptions extends RenderOptions {
   /** More languages. One that shares a name with a built-in language takes its place. */
   readonly languages?: readonly Language[];
   /** More kinds of diagram, for languages whose model is their own. */
   readonly kinds?: readonly DiagramKind[];
+  /** More languages and kinds, in packs. They come after `languages` and `kinds`, and an earlier pack wins. */
+  readonly packs?: readonly Pack[];
   /** More themes, by the name that diagrams ask for. One with a built-in name takes its place. */
   readonly themes?: Readonly<Record<string, ThemeOption>>;
 }
@@ -70,11 +78,12 @@ export interface Renderer {
 export function createRenderer({
   languages: added = [],
   kinds: addedKinds = [],
+  packs = [],
   themes: addedThemes = {},
   ...defaults
 }: RendererOptions = {}): Renderer {
-  const languages = [...added, ...LANGUAGES];
-  const kinds = [...addedKinds, ...KINDS];
+  const languages = [...new Set([...added, ...packs.flatMap((pack) => pack.languages ?? []), ...LANGUAGES])];
+  const kinds = [...addedKinds, ...packs.flatMap((pack) => pack.kinds ?? []), ...KINDS];
   const themes = new Map(Object.entries(addedThemes).map(([name, theme]) => [name.toLowerCase(), theme]));
 
   function render(source: string, given?: RenderOptions): RenderResult {

@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { render } from '../../src/index.js';
 import { cardRenderer } from '../support/cards.js';
-import { fixtures } from '../support/fixtures.js';
+import { fixtures, render } from '../support/fixtures.js';
 import { rasterise } from '../support/raster.js';
 
 const cards = cardRenderer();

@@ -1,12 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { standards } from '@inkfence/standards';
 import { createRenderer } from '../../src/index.js';
 
 const FOLDER = fileURLToPath(new URL('../../../../fixtures', import.meta.url));
-const { extensions } = createRenderer();
+/** What the fixtures need beside the core, and a `render` that has it. */
+export const packs = [standards];
+export const { extensions, render } = createRenderer({ packs });
 
-/** Every `fixtures/TYPE/NAME.EXT` in a built-in language, with the path of the golden SVG beside it. */
+/** Every `fixtures/TYPE/NAME.EXT` in a language of ours, with the path of the golden SVG beside it. */
 export const fixtures = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })
   .filter((name) => extensions.has(extname(name)))
   .sort()

@@ -1,5 +1,6 @@
+import { standards } from '@inkfence/standards';
 import { KINDS } from '../../src/diagrams/index.js';
-import { parse, type RenderOptions } from '../../src/index.js';
+import { createRenderer, type RenderOptions } from '../../src/index.js';
 import { type Box, contains, grow, overlaps } from '../../src/layout/geometry.js';
 import { attempt } from '../../src/pipeline/attempt.js';
 import { drawDiagram } from '../../src/pipeline/draw.js';
@@ -8,10 +9,13 @@ import type { GroupItem, Item, TextItem } from '../../src/scene/items.js';
 import { ellipsePath, flatten, roundedRectangle } from '../../src/scene/path.js';
 import type { Scene } from '../../src/scene/scene.js';
 
+const { parse } = createRenderer({ packs: [standards] });
+const kinds = [...KINDS, ...(standards.kinds ?? [])];
+
 /** The positioned primitives of a diagram, for assertions on geometry. */
 export function sceneOf(source: string, options: RenderOptions = {}): Scene {
   const diagram = parse(source, options);
-  return attempt(source, options.limits, (_text, report) => drawDiagram(diagram, KINDS, options, report)).result;
+  return attempt(source, options.limits, (_text, report) => drawDiagram(diagram, kinds, options, report)).result;
 }
 
 /** Every item at any depth, in painting order. */

@@ -1,0 +1,1 @@
+export * from '@inkfence/core/extend';
