@@ -1,9 +1,14 @@
 import { wrongUsage } from '../command-line/exit.js';
 import { suggestion } from '../command-line/suggest.js';
+import { CANVAS_SECTION } from './canvas.js';
 import { CHART_SECTIONS } from './charts.js';
 import { D2_SECTION } from './d2.js';
+import { DECISION_TREE_SECTION } from './decision-tree.js';
 import { DOT_SECTION } from './dot.js';
+import { ERASER_SECTION } from './eraser.js';
+import { GLYPHO_SECTION } from './glypho.js';
 import { GRIDGRAM_SECTION } from './gridgram.js';
+import { OPENFLOW_SECTION } from './openflow.js';
 import { PLAN_SECTIONS } from './plans.js';
 import type { Section } from './section.js';
 import { SKETCH_SECTIONS } from './sketches.js';
@@ -19,6 +24,11 @@ export const SECTIONS: readonly Section[] = [
   GRIDGRAM_SECTION,
   DOT_SECTION,
   D2_SECTION,
+  GLYPHO_SECTION,
+  OPENFLOW_SECTION,
+  DECISION_TREE_SECTION,
+  ERASER_SECTION,
+  CANVAS_SECTION,
 ];
 export const TOPICS: readonly string[] = SECTIONS.map(({ topic }) => topic);
 

@@ -45,3 +45,8 @@ export function readAccent(
   const color = readColor(written.text, written, report);
   return color ? { style: accentStyle(color, target) } : {};
 }
+
+/** The colour from which `accentStyle` made a shape's style, if it did. */
+export function accentOf({ fill, stroke }: Style = {}): Color | undefined {
+  return Object.values(WASH_OPACITY).some((opacity) => fill === `${stroke}${opacity}`) ? stroke : undefined;
+}

@@ -3,12 +3,12 @@ import { quoted, type Reporter } from '../source/reporter.js';
 import type { Slice } from '../source/span.js';
 
 /** Lucide and Feather names that Tabler spells otherwise, after the Tabler icon that means the same. */
-export const RENAMED_ICONS = `address-book:contact alert-triangle:triangle-alert bolt:zap box:container
+export const RENAMED_ICONS = `address-book:contact alert-triangle:triangle-alert bolt:zap box:container,kubernetes
 brand-nodejs:nodejs brand-nextjs:next chart-bar:bar-chart,bar-chart-2,bar-chart-3 chart-line:line-chart
 code:code-2 database:postgres,postgresql,redis,sql device-desktop:monitor device-mobile:smartphone
 edit:edit-2,edit-3,square-pen login:log-in logout:log-out message:message-square refresh:refresh-cw,refresh-ccw
 robot:bot rotate:rotate-ccw rotate-clockwise:rotate-cw stack-2:layers,queue,kafka,rabbitmq trash:trash-2
-sitemap:workflow arrows-split:load-balancer`;
+server:nginx dots:more-horizontal dots-vertical:more-vertical sitemap:workflow arrows-split:load-balancer`;
 
 /** Words in the names of vendors' icons, after the general Tabler icon that stands for them. The first match wins. */
 export const SERVICE_ICONS = `lambda:lambda,function,functions bolt:cache,elasticache,redis,memorystore,memcached

@@ -6,6 +6,7 @@ import type { Slice } from '../../source/span.js';
 import { didYouMean } from '../../source/suggest.js';
 import { readLabel } from '../rich-text/read-label.js';
 import type { Entry } from './entries.js';
+import { FILE_ICON, LINK_ICON } from './vocabulary.js';
 
 const TYPES = ['text', 'file', 'link', 'group'];
 const HEADING = /^#{1,6} +/;
@@ -14,6 +15,7 @@ function plainLine(line: string): string {
   const marked = HEADING.test(line) ? `**${line.replace(HEADING, '').trim()}**` : line;
   return marked
     .replace(/^ *[-*+] +(?:\[([ xX])\] )?/, (_marker, tick?: string) => (tick ? (tick === ' ' ? '☐ ' : '☑ ') : '• '))
+    .replace(/\\(.)/g, (escaped, sign: string) => ('#+-'.includes(sign) ? sign : escaped))
     .replace(/\[\[(?:[^[\]|]*\|)?([^[\]|]+)\]\]/g, '$1');
 }
 
@@ -39,12 +41,12 @@ export function readCard(type: Slice, entry: Entry, report: Reporter): Partial<G
   if (type.text === 'text') return textCard(entry.required('text'), report);
   if (type.text === 'file') {
     const [file, subpath] = [entry.required('file'), entry.text('subpath')];
-    return { label: plainLabel(file.text), detail: subpath && plainLabel(subpath.text), icon: { name: 'tabler:file' } };
+    return { label: plainLabel(file.text), detail: subpath && plainLabel(subpath.text), icon: { name: FILE_ICON } };
   }
   if (type.text === 'link') {
     const url = entry.required('url');
     const href = safeLink(url.text, url, report);
-    return { label: plainLabel(url.text), icon: { name: 'tabler:link' }, link: href ? { href } : undefined };
+    return { label: plainLabel(url.text), icon: { name: LINK_ICON }, link: href ? { href } : undefined };
   }
   const hint = didYouMean(type.text, TYPES) ?? `The types are ${TYPES.join(', ')}.`;
   return report.fail('unknown-type', `There is no node type ${quoted(type.text)}.`, type, hint);

@@ -9,3 +9,7 @@ export const PRESETS: ReadonlyMap<string, NamedHue> = new Map([
   ['5', 'cyan'],
   ['6', 'purple'],
 ]);
+
+/** These icons mark the cards of files and links, and so tell them apart when they are written back. */
+export const FILE_ICON = 'tabler:file';
+export const LINK_ICON = 'tabler:link';
