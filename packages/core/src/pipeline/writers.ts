@@ -1,4 +1,6 @@
+import { writeCanvas } from '../languages/writers/canvas.js';
 import { writeDot } from '../languages/writers/dot.js';
+import { writeGlypho } from '../languages/writers/glypho.js';
 import { writeMermaid } from '../languages/writers/mermaid.js';
 import type { GraphDiagram } from '../model/graph.js';
 import type { Diagram } from '../model/index.js';
@@ -37,12 +39,21 @@ function json(diagram: Diagram, { draw, report }: WriteContext): string {
   return text;
 }
 
+/** A canvas has no layout of its own, so it takes the picture's. */
+function canvas(diagram: Diagram, context: WriteContext): string {
+  const write = (graph: GraphDiagram, report: Reporter): string =>
+    writeCanvas(graph, JSON.parse(writeJson(diagram, context.draw())).geometry, report);
+  return ofGraphs('JSON Canvas', write)(diagram, context);
+}
+
 const WRITERS: ReadonlyMap<string, Writer> = new Map<string, Writer>([
   ['text', (diagram, { color, report }) => writeTerminal(diagram, { ascii: false, color }, report)],
   ['ascii', (diagram, { color, report }) => writeTerminal(diagram, { ascii: true, color }, report)],
   ['json', json],
   ['mermaid', ofGraphs('Mermaid', writeMermaid)],
   ['dot', ofGraphs('DOT', writeDot)],
+  ['glypho', ofGraphs('Glypho', writeGlypho)],
+  ['canvas', canvas],
 ]);
 
 export const TARGETS: readonly string[] = [...WRITERS.keys()];

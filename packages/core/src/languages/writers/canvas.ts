@@ -7,6 +7,7 @@ import { accentOf } from '../accent.js';
 import { FILE_ICON, LINK_ICON, PRESETS } from '../canvas/vocabulary.js';
 import { freeId } from '../graph-draft.js';
 import { type Capacity, edgeName, Losses } from './losses.js';
+import { plainText } from './plain-text.js';
 
 const COLORED = ['id', 'detail', 'hue', 'style'] as const;
 const CAPACITY: Capacity = {
@@ -51,7 +52,7 @@ class CanvasWriter {
 
   group(group: GraphGroup): object {
     const { id } = group;
-    const label = this.plain(wordingOf(group), id);
+    const label = plainText(this.losses, wordingOf(group), id) || undefined;
     return { id, type: 'group', label, ...this.boxes.get(id), color: this.color(group, id) };
   }
 
@@ -75,7 +76,7 @@ class CanvasWriter {
     const id = freeId(edge.id ?? `edge-${index + 1}`, (taken) => this.edgeIds.has(taken) || this.boxes.has(taken));
     this.edgeIds.add(id);
     const ends = { fromEnd: fromHead === 'none' ? undefined : 'arrow', toEnd: toHead === 'none' ? 'none' : undefined };
-    const label = this.plain(wordingOf(edge), place);
+    const label = plainText(this.losses, wordingOf(edge), place) || undefined;
     return [{ id, fromNode: from, toNode: to, ...ends, label, color: this.color(edge, place) }];
   }
 
@@ -94,11 +95,6 @@ class CanvasWriter {
     ).replaceAll('\n', ' ');
     const rest = stackLabels([headingOf({ ...node, label: [] }), ...rows]);
     return { type: 'text', text: `### ${heading}\n${this.markdown(rest, id)}` };
-  }
-
-  private plain(label: Label, place: string): string | undefined {
-    if (label.some(({ kind }) => kind === 'icon')) this.losses.note('icons', place);
-    return labelText(label, '\n') || undefined;
   }
 
   private markdown(label: Label, place: string): string {

@@ -1,5 +1,5 @@
 import type { GraphDiagram, GraphEdge, GraphNode } from '../../model/graph.js';
-import { type Label, labelText } from '../../model/label.js';
+import { labelText } from '../../model/label.js';
 import { headingOf, rowsOf, stackLabels, wordingOf } from '../../model/node-text.js';
 import type { Shape } from '../../model/shape.js';
 import type { Color } from '../../model/style.js';
@@ -9,6 +9,7 @@ import { OPERATORS, SHAPES } from '../glypho/vocabulary.js';
 import { freeId } from '../graph-draft.js';
 import { type Capacity, edgeName, Losses } from './losses.js';
 import { type Entry, indented, nodesIn, outlineOf } from './outline.js';
+import { plainText } from './plain-text.js';
 
 const CAPACITY: Capacity = {
   diagram: ['direction', 'title', 'subtitle'],
@@ -96,15 +97,6 @@ class GlyphoWriter {
     return this.ids.get(id) ?? id;
   }
 
-  private text(label: Label, place: string): string {
-    for (const inline of label) {
-      const { kind, text: _text, ...marks } = { text: '', ...inline };
-      if (kind === 'icon') this.losses.note('icons', place);
-      else if (Object.values(marks).some(Boolean)) this.losses.note('rich text', place, 'written as plain text');
-    }
-    return labelText(label, '\n');
-  }
-
   private color(color: Color | undefined, place: string): string | undefined {
     if (color?.length === 9) this.losses.note('see-through colours', place);
     return color?.length === 7 ? color.replace(/^#(.)\1(.)\2(.)\3$/, '#$1$2$3') : undefined;
@@ -127,7 +119,7 @@ class GlyphoWriter {
     if (shape && !LETTERS.has(shape)) this.losses.note(`the shape "${shape}"`, node.id, 'the nearest is written');
     if (node.compartments || node.record) this.losses.note('tables and records', node.id, 'written as lines of text');
     const letter = shape && (LETTERS.get(shape) ?? NEAREST_LETTERS[shape] ?? 'r');
-    const text = this.text(stackLabels([headingOf(node), ...rowsOf(node).flat()]), node.id);
+    const text = plainText(this.losses, stackLabels([headingOf(node), ...rowsOf(node).flat()]), node.id);
     return words([
       letter ? `${id}:${letter}` : id,
       text === id ? undefined : quote(text),
@@ -145,7 +137,7 @@ class GlyphoWriter {
     const [from, to] = isReversed ? ends.toReversed() : ends;
     if (from === undefined || to === undefined || edge.line === 'invisible') return undefined;
     this.losses.noteFields(edge.style ?? {}, ['stroke'], place, (key) => `the style "${key}"`);
-    const text = this.text(wordingOf(edge), place);
+    const text = plainText(this.losses, wordingOf(edge), place);
     const operator = this.operator(isReversed ? { ...edge, fromHead: 'none', toHead: edge.fromHead } : edge, place);
     return words([this.id(from) + operator + this.id(to), text && quote(text), this.color(edge.style?.stroke, place)]);
   }
@@ -154,7 +146,8 @@ class GlyphoWriter {
     const oneWay = line === 'solid' ? '>' : line === 'thick' ? '=' : '~';
     const operator = toHead === 'none' ? '--' : fromHead === 'none' ? oneWay : '<>';
     const held = { line: 'solid', fromHead: 'none', toHead: 'arrow', ...OPERATORS.get(operator) };
-    if (held.line !== line || held.fromHead !== fromHead || held.toHead !== toHead) {
+    // Glypho's one broken line stands for dots as well as for dashes.
+    if (held.line !== (line === 'dotted' ? 'dashed' : line) || held.fromHead !== fromHead || held.toHead !== toHead) {
       this.losses.note('this line with these heads', place, 'the nearest is written');
     }
     return operator;
@@ -164,7 +157,7 @@ class GlyphoWriter {
     if ('node' in entry) return [this.id(entry.node.id)];
     const { group, entries } = entry;
     this.anchors.set(group.id, nodesIn(entries)[0]?.id);
-    const [id, text] = [this.id(group.id), this.text(wordingOf(group), group.id)];
+    const [id, text] = [this.id(group.id), plainText(this.losses, wordingOf(group), group.id)];
     const opening = text === id ? `@${id}{` : `@${id} ${quote(text)} {`;
     const members = entries.flatMap((inner) => this.member(inner));
     return entries.every((inner) => 'node' in inner)
