@@ -63,6 +63,22 @@ test.each(['auto', 'dark'])('a figure in the %s theme carries its own sizing', (
   expect(elements(html, 'style').map(textOf)).toEqual([expect.stringContaining('@media print{.inkfence svg')]);
 });
 
+test('passes focus, hops and edges to the core', () => {
+  const chain = 'flowchart LR\n  A --> B --> C --> D\n  A --> E --> C';
+  const labels = (meta: string) =>
+    elements(draw(`mermaid ${meta}`, {}, chain).html, 'text')
+      .map(textOf)
+      .sort();
+  expect([labels('focus=D'), labels('focus=D hops=2')]).toEqual([
+    ['C', 'D'],
+    ['B', 'C', 'D', 'E'],
+  ]);
+  const paths = (meta: string) =>
+    elements(draw(`mermaid ${meta}`, {}, chain).html, 'path').map(({ properties }) => properties.d);
+  expect(paths('edges=straight')).not.toEqual(paths(''));
+  expect(draw('mermaid edges=wavy', {}, chain).problems).toMatchObject([{ severity: 'warning' }]);
+});
+
 test('a figure is one line, whatever its caption or source holds', () => {
   expect(draw('mermaid title="a\u0000b"').html).not.toMatch(/\p{Cc}/u);
   expect(draw('mermaid', {}, 'no\n\nsuch\r\n\tthing').html).not.toMatch(/\p{Cc}/u);
