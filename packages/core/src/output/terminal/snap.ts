@@ -5,6 +5,8 @@ interface Piece {
   readonly at: number;
   readonly from: number;
   readonly to: number;
+  /** For the far side of a box, where its near side stands. */
+  readonly nearSide?: number;
 }
 
 /** Pixels to a cell. The layout keeps lines about this far apart, so most need no pushing. */
@@ -30,6 +32,10 @@ function snapAxis(pieces: readonly Piece[], unit: number): (place: number) => nu
     const collides = (piece: Piece): boolean =>
       sharing.some(({ from, to }) => from <= piece.to + SAME && piece.from <= to + SAME);
     if (rounded + pushed === current && station.some(collides)) pushed++;
+    for (const { at, nearSide } of station) {
+      const near = nearSide === undefined ? undefined : cells.get(nearSide);
+      if (near !== undefined) pushed = Math.max(pushed, near + Math.floor((at - (nearSide ?? at)) / unit + BIAS) - rounded);
+    }
     sharing = rounded + pushed === current ? sharing.concat(station) : station;
     current = rounded + pushed;
     for (const { at } of station) cells.set(at, current);
@@ -48,8 +54,8 @@ export function snapping(
   const upright: Piece[] = [];
   const level: Piece[] = [];
   for (const { x, y, width, height } of boxes) {
-    for (const at of [x, x + width]) upright.push({ at, from: y, to: y + height });
-    for (const at of [y, y + height]) level.push({ at, from: x, to: x + width });
+    upright.push({ at: x, from: y, to: y + height }, { at: x + width, from: y, to: y + height, nearSide: x });
+    level.push({ at: y, from: x, to: x + width }, { at: y + height, from: x, to: x + width, nearSide: y });
   }
   for (const points of lines) {
     points.forEach((point, index) => {
