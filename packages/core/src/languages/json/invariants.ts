@@ -2,7 +2,6 @@ import type { ConceptDiagram } from '../../model/concept.js';
 import type { GanttDiagram } from '../../model/gantt.js';
 import type { GitDiagram } from '../../model/git.js';
 import type { GraphDiagram } from '../../model/graph.js';
-import type { GridDiagram } from '../../model/grid.js';
 import type { Diagram } from '../../model/index.js';
 import type { JourneyDiagram } from '../../model/journey.js';
 import type { PacketDiagram } from '../../model/packet.js';
@@ -10,6 +9,7 @@ import type { SequenceDiagram, SequenceStep } from '../../model/sequence.js';
 import type { VennDiagram } from '../../model/venn.js';
 import type { Widget } from '../../model/wireframe.js';
 import type { XyDiagram } from '../../model/xychart.js';
+import { checkGrid } from './grid-invariants.js';
 import type { Inspector } from './inspector.js';
 
 type Rules = {
@@ -27,19 +27,6 @@ function graph({ nodes, groups, edges }: GraphDiagram, inspector: Inspector): vo
   for (const { beside, embedded } of nodes) {
     if (beside) inspector.refers(beside, 'id', ids, 'node or group');
     if (embedded) checkInvariants(embedded as Diagram, inspector);
-  }
-}
-
-function grid(diagram: GridDiagram, inspector: Inspector): void {
-  const { nodes, groups, edges, alignments = [] } = diagram;
-  const ids = inspector.nesting(nodes, groups);
-  const nodeIds = new Set(nodes.map(({ id }) => id));
-  for (const { from, to } of edges) for (const end of [from, to]) inspector.refers(end, 'id', ids, 'node or group');
-  for (const alignment of alignments) inspector.refers(alignment, 'ids', nodeIds, 'node');
-  const earlier = new Set<string | undefined>([undefined]);
-  for (const group of groups) {
-    inspector.require(earlier.has(group.parent), group, 'parent', 'A group must come after the one that holds it.');
-    earlier.add(group.id);
   }
 }
 
@@ -135,12 +122,23 @@ function xychart({ series, categories, bands = [] }: XyDiagram, inspector: Inspe
   }
 }
 
+function oneValueEach(
+  series: readonly { readonly values: readonly number[] }[],
+  slots: readonly unknown[],
+  noun: string,
+  inspector: Inspector,
+): void {
+  for (const one of series) {
+    inspector.require(one.values.length === slots.length, one, 'values', `There must be one value for each ${noun}.`);
+  }
+}
+
 const RULES: Rules = {
   concept,
   gantt,
   git,
   graph,
-  grid,
+  grid: checkGrid,
   journey,
   packet,
   sequence,
@@ -149,11 +147,9 @@ const RULES: Rules = {
   quadrant(diagram, inspector) {
     inspector.require(diagram.quadrants.length === 4, diagram, 'quadrants', 'There must be four quadrants.');
   },
-  radar({ axes, series }, inspector) {
-    for (const one of series) {
-      inspector.require(one.values.length === axes.length, one, 'values', 'A series needs one value for each axis.');
-    }
-  },
+  heatmap: ({ rows, columns }, inspector) => oneValueEach(rows, columns, 'column', inspector),
+  radar: ({ series, axes }, inspector) => oneValueEach(series, axes, 'axis', inspector),
+  slope: ({ series, periods }, inspector) => oneValueEach(series, periods, 'period', inspector),
   sankey({ nodes, flows }, inspector) {
     const ids = inspector.unique(nodes, 'id');
     for (const flow of flows) for (const end of ['from', 'to'] as const) inspector.refers(flow, end, ids, 'node');

@@ -40,8 +40,8 @@ const LISTED_WORDS = 8;
 const EDGE_LISTS: ReadonlySet<string> = new Set(['edges', 'flows', 'steps', 'values', 'notes']);
 /** Lists that cost no more than their text, which has a limit of its own. */
 const UNCOUNTED =
-  /^(?:Label|Compartment|DaysOff|Style)\.|\.(?:classes|actors|after|options)$|^SequenceNote\.participants$/;
-const WITH_SPAN: ReadonlySet<string> = new Set(['IconReference', 'IconInline']);
+  /^(?:Label|Compartment|DaysOff|Style|Trace)\.|\.(?:classes|actors|after|options)$|^SequenceNote\.participants$/;
+const WITH_SPAN: ReadonlySet<string> = new Set(['IconReference', 'IconInline', 'CustomIcon']);
 
 function nounOf({ enum: words, type = 'object', format, minimum, maximum, minItems }: Schema): string {
   if (words && words.length > LISTED_WORDS) return `one of ${words.slice(0, LISTED_WORDS).join(', ')} and others`;

@@ -34,7 +34,8 @@ function snapAxis(pieces: readonly Piece[], unit: number): (place: number) => nu
     if (rounded + pushed === current && station.some(collides)) pushed++;
     for (const { at, nearSide } of station) {
       const near = nearSide === undefined ? undefined : cells.get(nearSide);
-      if (near !== undefined) pushed = Math.max(pushed, near + Math.floor((at - (nearSide ?? at)) / unit + BIAS) - rounded);
+      if (near !== undefined)
+        pushed = Math.max(pushed, near + Math.floor((at - (nearSide ?? at)) / unit + BIAS) - rounded);
     }
     sharing = rounded + pushed === current ? sharing.concat(station) : station;
     current = rounded + pushed;
