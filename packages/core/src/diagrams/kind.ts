@@ -9,6 +9,8 @@ export interface DrawContext {
   readonly report: Reporter;
   /** The caller's date, as a valid `YYYY-MM-DD`. The core reads no clock, so without it there is no today. */
   readonly today?: string;
+  /** The picture of a diagram of any kind that this one holds, in the theme that suits the ground under it. */
+  drawEmbedded(diagram: DiagramBase, theme: Theme): readonly Item[];
   /** Whether an icon can be drawn. Where it cannot, the author has been told. */
   readonly hasIcon: (icon: CustomIcon) => boolean;
 }

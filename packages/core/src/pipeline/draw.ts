@@ -1,4 +1,4 @@
-import type { DiagramKind } from '../diagrams/kind.js';
+import type { DiagramKind, DrawContext } from '../diagrams/kind.js';
 import { iconFinder } from '../icons/find.js';
 import type { DiagramBase } from '../model/base.js';
 import type { FindIcon } from '../output/svg-icons.js';
@@ -28,16 +28,19 @@ export function drawDiagram(
   themes: AddedThemes = new Map(),
   findIcon: FindIcon = iconFinder(options.icons, report, options.readIconFile),
 ): Scene {
-  const kind =
-    kinds.find((candidate) => candidate.kind === diagram.kind) ??
-    report.fail('unsupported-diagram', `Nothing draws diagrams of the kind ${quoted(diagram.kind)}.`);
+  const kindOf = ({ kind: name }: DiagramBase): DiagramKind =>
+    kinds.find((candidate) => candidate.kind === name) ??
+    report.fail('unsupported-diagram', `Nothing draws diagrams of the kind ${quoted(name)}.`);
+  const kind = kindOf(diagram);
   const { theme, grounded } = resolveLook(diagram.appearance ?? {}, options, themes, report);
-  const drawing = kind.draw(diagram, {
+  const context: DrawContext = {
     theme,
     report,
     hasIcon: (icon) => findIcon(icon) !== undefined,
     today: validDate(options.today, report),
-  });
+    drawEmbedded: (part, own) => kindOf(part).draw(part, { ...context, theme: own }),
+  };
+  const drawing = kind.draw(diagram, context);
   const named = layered(diagram, { accessibleTitle: options.alt });
   return composeScene(named, drawing, { theme, grounded, description: kind.describe(diagram) });
 }

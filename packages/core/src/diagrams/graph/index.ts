@@ -1,9 +1,6 @@
 import { type Box, contains, type Point, union } from '../../layout/geometry.js';
-import type { DiagramBase } from '../../model/base.js';
 import type { GraphDiagram } from '../../model/graph.js';
 import { groupHook, type Item, nodeHook } from '../../scene/items.js';
-import { quoted } from '../../source/reporter.js';
-import { KINDS } from '../index.js';
 import type { DiagramKind, DrawContext } from '../kind.js';
 import { describeGraph } from './describe.js';
 import { drawGroup, type Ground } from './groups.js';
@@ -14,16 +11,8 @@ import { placeWithNotes } from './notes.js';
 import { placePinned } from './pinned.js';
 import { placeInRanks, regionsOf } from './ranked.js';
 
-function drawEmbedded(diagram: DiagramBase, context: DrawContext): readonly Item[] {
-  const kind =
-    KINDS.find((candidate) => candidate.kind === diagram.kind) ??
-    context.report.fail('unsupported-diagram', `A node cannot hold a diagram of the kind ${quoted(diagram.kind)}.`);
-  return kind.draw(diagram, context);
-}
-
-function draw(diagram: GraphDiagram, context: DrawContext): Item[] {
-  const { theme, report } = context;
-  const measured = measureGraph(diagram, theme, (inner, own) => drawEmbedded(inner, { ...context, theme: own }));
+function draw(diagram: GraphDiagram, { theme, report, drawEmbedded }: DrawContext): Item[] {
+  const measured = measureGraph(diagram, theme, drawEmbedded);
   const isPinned = diagram.nodes.some(({ position }) => position);
   const layout = isPinned
     ? placePinned(measured, theme)
