@@ -1,6 +1,7 @@
 import type { Curve, DiagramBase, Direction, Head, LineKind } from './base.js';
 import type { NamedHue } from './chart.js';
 import type { IconReference, Label } from './label.js';
+import type { Backed } from './label-backing.js';
 import type { Shape } from './shape.js';
 import type { Color, Decoration } from './style.js';
 
@@ -8,7 +9,7 @@ import type { Color, Decoration } from './style.js';
 export type GraphHue = number | NamedHue;
 
 /** What nodes, groups and edges share. */
-export interface GraphElement extends Decoration {
+export interface GraphElement extends Decoration, Backed {
   /** A colour in `style` wins over it. */
   readonly hue?: GraphHue;
   /** A smaller, quieter text under the label: a technology, a hint, a sub-label. */
@@ -49,6 +50,8 @@ export interface NodePicture {
   readonly caption: 'above' | 'below';
 }
 
+export type GraphSide = 'left' | 'right' | 'top' | 'bottom';
+
 /** Of `picture`, `record`, `compartments` and `embedded`, the first that is present decides how a node is drawn. */
 export interface GraphNode extends GraphElement {
   readonly id: string;
@@ -68,8 +71,13 @@ export interface GraphNode extends GraphElement {
   readonly body?: Label;
   /** Stands beside the label. */
   readonly icon?: IconReference;
-  /** For a note whose one edge joins it to `id`: it stands at that side, out of the flow, where there is room. */
-  readonly beside?: { readonly id: string; readonly side: 'left' | 'right' };
+  /**
+   * For a note whose one edge joins it to `id`: it stands at that side, out of the flow, where there is room.
+   * Where the flow runs across, left and right turn with it into above and below, unless it is `upright`.
+   */
+  readonly beside?: { readonly id: string; readonly side: GraphSide; readonly upright?: boolean };
+  /** For a note that has no edge and is in no group: it stands at that side of the whole picture. */
+  readonly margin?: GraphSide;
   /** The top left corner, in pixels. Its size is `style.width` and `style.height`. */
   readonly position?: { readonly x: number; readonly y: number };
   /** Facts that are not drawn, for those who read the model: an outcome's code. */
@@ -94,6 +102,8 @@ export interface GraphGroup extends GraphElement {
   readonly variant?: GroupVariant;
   /** Stands before the title. */
   readonly icon?: IconReference;
+  /** Whether UML's sign for a component stands before the title. */
+  readonly component?: boolean;
   /** Absent to follow the enclosing direction. */
   readonly direction?: Direction;
 }

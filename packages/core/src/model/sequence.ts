@@ -1,13 +1,14 @@
 import type { DiagramBase, Head, LineKind } from './base.js';
 import type { IconReference, Label } from './label.js';
+import type { Backed } from './label-backing.js';
 import type { Hued, Keyed } from './legend.js';
 import type { Shape } from './shape.js';
-import type { Color, Decoration } from './style.js';
+import type { Color, Decoration, Style } from './style.js';
 
 /** UML's signs for a participant, which stand above its name. */
 export type ParticipantFigure = 'actor' | 'boundary' | 'control' | 'entity';
 
-export interface Participant extends Decoration, Hued {
+export interface Participant extends Decoration, Hued, Backed {
   readonly id: string;
   readonly label: Label;
   /** The outline around the name. A `figure` takes its place. */
@@ -17,17 +18,19 @@ export interface Participant extends Decoration, Hued {
   readonly icon?: IconReference;
   /** Smaller text under the name, such as links to pages about it. */
   readonly detail?: Label;
+  /** A diagram of any kind, drawn in its box, under the name. */
+  readonly embedded?: DiagramBase;
   /** The id of the group that holds it. */
   readonly parent?: string;
 }
 
 /** A box behind some participants, which are drawn side by side. */
-export interface ParticipantGroup extends Decoration, Hued {
+export interface ParticipantGroup extends Decoration, Hued, Backed {
   readonly id: string;
   readonly label: Label;
 }
 
-export interface SequenceMessage extends Decoration, Hued {
+export interface SequenceMessage extends Decoration, Hued, Backed {
   readonly kind: 'message';
   readonly from: string;
   readonly to: string;
@@ -47,7 +50,7 @@ export interface SequenceMessage extends Decoration, Hued {
   readonly wrap?: boolean;
 }
 
-export interface SequenceNote extends Decoration {
+export interface SequenceNote extends Decoration, Backed {
   readonly kind: 'note';
   readonly placement: 'left' | 'right' | 'over';
   /** It stands beside or across all of these. */
@@ -66,13 +69,21 @@ export interface FragmentSection {
   /** The word that opens it: `loop`, `alt`, `else`. May be empty. */
   readonly operator: string;
   readonly label: Label;
+  /** A tint behind this section alone. */
+  readonly fill?: Color;
   readonly steps: readonly SequenceStep[];
 }
 
 /** A frame around steps, in one section or several. */
-export interface SequenceFragment extends Decoration {
+export interface SequenceFragment extends Decoration, Backed {
   readonly kind: 'fragment';
   readonly sections: readonly FragmentSection[];
+  /** The text of the operators. The fragment's own style and backing are those of the conditions. */
+  readonly operatorLook?: Backed & { readonly style?: Style };
+  /** The lines between sections. */
+  readonly separatorStyle?: Style;
+  /** Pixels between the frame and what it holds. */
+  readonly padding?: number;
 }
 
 /** A tint of `style.fill` behind steps. */
@@ -104,4 +115,6 @@ export interface SequenceDiagram extends DiagramBase, Keyed {
   /** Whether a message to oneself turns square corners. */
   readonly sharpCorners?: boolean;
   readonly lifelineColor?: Color;
+  /** Its `stroke` wins over `lifelineColor`. */
+  readonly lifelineStyle?: Style;
 }

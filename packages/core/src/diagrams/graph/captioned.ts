@@ -1,10 +1,11 @@
-import { type Box, boxAround, centerOf, grow, type Size } from '../../layout/geometry.js';
+import { type Box, boxAround, centerOf, grow, type Size, shift } from '../../layout/geometry.js';
 import type { GraphNode, NodePicture } from '../../model/graph.js';
 import type { Shape } from '../../model/shape.js';
-import { type Item, icon, rect } from '../../scene/items.js';
+import { ellipse, type Item, icon, rect } from '../../scene/items.js';
 import { linePaint } from '../../scene/look.js';
-import { roundedRectangle } from '../../scene/path.js';
+import { type Path, roundedRectangle } from '../../scene/path.js';
 import { drawShape, SHAPES, shapeOutlines, shapeSurface } from '../../scene/shapes/index.js';
+import { actorHead } from '../../scene/shapes/symbols.js';
 import type { Theme } from '../../theme/theme.js';
 import type { NodeFigure, NodeSetting } from './figure.js';
 import { lookOf } from './paints.js';
@@ -20,6 +21,12 @@ interface Emblem extends Size {
 
 const PICTURE_PADDING = 8;
 const CAPTION_GAP = 4;
+
+/** A line from the left ends on a boundary's wall, not on the circle behind it. */
+function signOutlines(shape: Shape, box: Box): Path[] {
+  const wall = shape === 'boundary' ? [roundedRectangle({ ...box, width: 1 }, 0)] : [];
+  return [...wall, ...shapeOutlines(shape, box, 0)];
+}
 
 function captionedFigure(node: GraphNode, emblem: Emblem, { theme, wrapWidth, horizontal }: NodeSetting): NodeFigure {
   const caption = measureWording(node, { size: theme.font.label, maxWidth: wrapWidth }, theme);
@@ -41,12 +48,15 @@ function captionedFigure(node: GraphNode, emblem: Emblem, { theme, wrapWidth, ho
     height,
     pointed: true,
     outlines: (box) =>
-      emblem.shape ? [...shapeOutlines(emblem.shape, emblemIn(box), 0), roundedRectangle(captionIn(box), 0)] : [],
+      emblem.shape ? [...signOutlines(emblem.shape, emblemIn(box)), roundedRectangle(captionIn(box), 0)] : [],
     draw: (box, ground) => [
       // Unpainted: it gives the node one box that holds both the picture and its caption.
       rect(box, {}),
       ...emblem.draw(emblemIn(box), ground),
-      ...caption.draw(captionIn(box), { main: ground.colors.text, quiet: ground.colors.muted }),
+      ...caption.draw(captionIn(box), {
+        main: node.style?.color ? linePaint(node.style.color, ground) : ground.colors.text,
+        quiet: ground.colors.muted,
+      }),
     ],
   };
 }
@@ -75,11 +85,15 @@ export function pictureFigure(node: GraphNode, picture: NodePicture, setting: No
 export function signFigure(node: GraphNode, shape: Shape, setting: NodeSetting): NodeFigure {
   const { width = 0, height = 0 } = SHAPES[shape].symbol ?? {};
   const { stroke: asked, strokeWidth = setting.theme.stroke.line } = node.style ?? {};
+  // The text colour is the caption's, so the sign's fill need not suit it.
+  const sign = { ...node, style: { ...node.style, color: undefined } };
   const draw = (box: Box, ground: Theme): Item[] => {
-    const look = lookOf(node, ground, { ...shapeSurface(shape, ground), stroke: ground.colors.line });
+    const look = lookOf(sign, ground, { ...shapeSurface(shape, ground), stroke: ground.colors.line });
     const stroke = asked ? linePaint(asked, ground) : node.hue === undefined ? ground.colors.line : look.stroke;
-    const fill = SHAPES[shape].paint === 'open' ? undefined : look.fill;
-    return drawShape(shape, box, { ...look, fill, stroke, strokeWidth }, ground);
+    const pen = { ...look, stroke, strokeWidth };
+    if (shape !== 'actor') return drawShape(shape, box, pen, ground);
+    const head = ellipse(shift(actorHead(box.width), box.x, box.y), { fill: lookOf(sign, ground).fill });
+    return [head, ...drawShape(shape, box, { ...pen, fill: undefined }, ground)];
   };
   return captionedFigure(node, { width, height, shape, caption: 'below', draw }, setting);
 }

@@ -6,6 +6,7 @@ import type { Label } from '../../model/label.js';
 import { type ConnectorStyle, drawConnector, drawLineLabel, lineLabelSize } from '../../scene/connector.js';
 import { headReach } from '../../scene/heads.js';
 import { edgeHook, type Item, textIn } from '../../scene/items.js';
+import { backed } from '../../scene/label-backing.js';
 import { linePen, styledText } from '../../scene/look.js';
 import { meetOutline, type Path } from '../../scene/path.js';
 import { layoutText, type TextBlock } from '../../text/block.js';
@@ -116,7 +117,7 @@ export function drawEdge(
   const { from, to, fromHead, toHead, hue } = edge;
   const ink = hue === undefined ? undefined : resolveHue(hue, theme).ink;
   const look = { ground: fill, color: edge.style?.color, ink };
-  const text = course.label ? drawLineLabel(label, course.label, theme, look) : [];
+  const text = course.label ? backed(drawLineLabel(label, course.label, theme, look), edge, theme) : [];
   if (edge.line === 'invisible') return text;
   const style = { pen: penOf(edge, theme), fromHead, toHead, curve: course.curve, trace: course.trace };
   const ends = endLabels.map(({ block, box }) => textIn(block, box, theme.inkOn(fill, ink ?? theme.colors.muted)));

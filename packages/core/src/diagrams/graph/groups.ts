@@ -1,7 +1,9 @@
 import type { Box, Size } from '../../layout/geometry.js';
 import type { GraphGroup } from '../../model/graph.js';
-import { groupHook, type Item, line, rect } from '../../scene/items.js';
+import { groupHook, type Item, line, path, rect } from '../../scene/items.js';
+import { backed } from '../../scene/label-backing.js';
 import { groupSurface, type Look, type Surface, surfaceLook } from '../../scene/look.js';
+import { COMPONENT_SIGN, componentSign } from '../../scene/shapes/boxes.js';
 import { fade, mix, type Paint } from '../../theme/paint.js';
 import type { Theme } from '../../theme/theme.js';
 import { drawLowerPanel, lookOf, quietInk, resolveHue } from './paints.js';
@@ -44,11 +46,26 @@ const HEADER_ROOM = 8;
 /** A group is paler than a node of the same hue, which may stand on it. */
 const HUE_STRENGTH = 0.45;
 
+function withComponentSign(words: Wording, theme: Theme): Wording {
+  const indent = COMPONENT_SIGN + theme.space(2);
+  return {
+    width: indent + words.width,
+    height: Math.max(COMPONENT_SIGN, words.height),
+    draw: (area, inks, align) => [
+      ...componentSign(area.x, area.y + (area.height - COMPONENT_SIGN) / 2).map((part) =>
+        path(part, { stroke: inks.main }),
+      ),
+      ...words.draw({ ...area, x: area.x + indent, width: area.width - indent }, inks, align),
+    ],
+  };
+}
+
 export function measureGroup(group: GraphGroup, theme: Theme): GroupFigure {
   const isComposite = group.variant === 'composite';
   const size = isComposite ? theme.font.label : theme.font.small + 1;
   const shown = group.variant === 'invisible' ? { label: [] } : group;
-  const wording = measureWording(shown, { size, bold: true, maxWidth: TITLE_WRAP }, theme);
+  const words = measureWording(shown, { size, bold: true, maxWidth: TITLE_WRAP }, theme);
+  const wording = group.component ? withComponentSign(words, theme) : words;
   const title = { width: wording.width, height: wording.height + (isComposite ? HEADER_ROOM : 0) };
   return { group, wording, title };
 }
@@ -129,5 +146,5 @@ const DRAWERS = { composite: drawComposite, boundary: drawPanel, region: drawUnf
 export function drawGroup(figure: GroupFigure, place: GroupPlace): { item: Item; ground: Ground } {
   const { group } = figure;
   const { items, ground } = (group.variant ? DRAWERS[group.variant] : drawPanel)(figure, place);
-  return { item: groupHook(group.id, items, group), ground };
+  return { item: groupHook(group.id, backed(items, group, ground.theme), group), ground };
 }

@@ -1,11 +1,13 @@
-import { type Box, contains, type Point, union } from '../../layout/geometry.js';
+import { type Box, centerOf, contains, type Point, union } from '../../layout/geometry.js';
 import type { GraphDiagram } from '../../model/graph.js';
 import { groupHook, type Item, nodeHook } from '../../scene/items.js';
+import { backed } from '../../scene/label-backing.js';
 import type { DiagramKind, DrawContext } from '../kind.js';
 import { describeGraph } from './describe.js';
 import { drawGroup, type Ground } from './groups.js';
 import { drawKey } from './legend.js';
 import { drawLines } from './lines.js';
+import { placeWithMargins } from './margins.js';
 import { measureGraph } from './measure.js';
 import { placeWithNotes } from './notes.js';
 import { placePinned } from './pinned.js';
@@ -16,7 +18,7 @@ function draw(diagram: GraphDiagram, { theme, report, drawEmbedded }: DrawContex
   const isPinned = diagram.nodes.some(({ position }) => position);
   const layout = isPinned
     ? placePinned(measured, theme)
-    : placeWithNotes(measured, (part) => placeInRanks(part, theme, report));
+    : placeWithMargins(measured, (inner) => placeWithNotes(inner, (part) => placeInRanks(part, theme, report)));
   const boxOf = (id: string): Box => layout.boxes.get(id) ?? union([]);
 
   const page: Ground = { theme, fill: theme.colors.background };
@@ -38,7 +40,8 @@ function draw(diagram: GraphDiagram, { theme, report, drawEmbedded }: DrawContex
 
   const nodes = measured.nodes.flatMap(({ node, figure }) => {
     const box = boxOf(node.id);
-    const items = figure.draw(box, (grounds.get(node.parent) ?? page).theme);
+    const { theme: ground } = node.beside ? groundAt(centerOf(box)) : (grounds.get(node.parent) ?? page);
+    const items = backed(figure.draw(box, ground), node, ground);
     // Hooks never nest, so a node that holds a diagram is hooked as the container that it is.
     if (figure.contents) return [groupHook(node.id, items, node), ...figure.contents(box)];
     return [nodeHook(node.id, items, { ...node, tooltip: node.tooltip ?? figure.tooltip })];

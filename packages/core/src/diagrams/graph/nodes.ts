@@ -1,10 +1,8 @@
 import { type Box, boxAround, centerOf, grow, type Size } from '../../layout/geometry.js';
-import type { DiagramBase } from '../../model/base.js';
 import type { GraphNode } from '../../model/graph.js';
 import { labelText } from '../../model/label.js';
 import type { Shape } from '../../model/shape.js';
-import { boundsOf, moveItems } from '../../scene/bounds.js';
-import { type Item, rect, textIn } from '../../scene/items.js';
+import { type Item, textIn } from '../../scene/items.js';
 import { type Look, styledText } from '../../scene/look.js';
 import {
   drawShape,
@@ -15,11 +13,11 @@ import {
   shapeSurface,
   sizeAround,
 } from '../../scene/shapes/index.js';
-import { fixedPaint } from '../../theme/paint.js';
 import type { Theme } from '../../theme/theme.js';
 import { pictureFigure, signFigure } from './captioned.js';
 import type { NodeFigure, NodeSetting } from './figure.js';
-import { drawLowerPanel, lookOf, quietInk, resolveHue } from './paints.js';
+import { hostFigure } from './host.js';
+import { lookOf, quietInk, resolveHue } from './paints.js';
 import { recordFigure } from './record.js';
 import { tableFigure } from './table.js';
 import { hasMoreThanLabel, measureWording } from './wording.js';
@@ -77,38 +75,6 @@ function shapeFigure(node: GraphNode, shape: Shape, setting: NodeSetting): NodeF
       const area = labelArea(shape, box);
       const textBox = fit ? boxAround(centerOf(area), text) : grow(area, -theme.space(3.5), 0);
       return [...drawShape(shape, box, look, ground, radius), ...draw(textBox, look, ground)];
-    },
-  };
-}
-
-function hostFigure(node: GraphNode, embedded: DiagramBase, setting: NodeSetting): NodeFigure {
-  const { theme, wrapWidth } = setting;
-  const { style = {} } = node;
-  const asked = embedded.appearance?.colors?.background;
-  const inner = asked ? theme.over(fixedPaint(asked)) : theme;
-  const items = setting.drawEmbedded(embedded, inner);
-  const bounds = boundsOf(items);
-  const maxWidth = Math.max(wrapWidth, bounds.width);
-  const heading = measureWording(node, { size: theme.font.label, maxWidth, bold: true }, theme);
-  const header = heading.height + theme.space(4);
-  const padding = theme.space(4);
-  const radius = style.radius ?? theme.radius;
-  return {
-    width: Math.max(Math.max(bounds.width, heading.width) + 2 * padding, style.width ?? 0),
-    height: Math.max(header + bounds.height + 2 * padding, style.height ?? 0),
-    pointed: false,
-    outlines: () => [],
-    draw(box, ground) {
-      const look = lookOf(node, ground);
-      return [
-        rect(box, look, radius),
-        ...drawLowerPanel(box, box.y + header, radius, look, inner.colors.background),
-        ...heading.draw({ ...box, height: header }, { main: look.ink, quiet: quietInk(look, ground, style) }),
-      ];
-    },
-    contents(box) {
-      const [from, to] = [centerOf(bounds), centerOf(box)];
-      return moveItems(items, to.x - from.x, to.y + header / 2 - from.y);
     },
   };
 }

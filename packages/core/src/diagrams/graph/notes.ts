@@ -1,6 +1,7 @@
 import { type Box, boxAround, centerOf, grow, overlaps, type Point, type Size, union } from '../../layout/geometry.js';
 import type { LayeredLayout, Route } from '../../layout/layered/types.js';
 import { encloses } from '../../layout/routing/ports.js';
+import type { GraphNode, GraphSide } from '../../model/graph.js';
 import type { EdgeFigure } from './edges.js';
 import { clearanceOf } from './lines.js';
 import { isHorizontal, type MeasuredGraph } from './measure.js';
@@ -18,20 +19,33 @@ const MAX_CROSSINGS = 2;
 /** How often the graph is laid out again with the notes that found no room. */
 const ATTEMPTS = 3;
 
-/** Places beside a box, best first: left and right of it, or above and below where the flow runs across. */
-function spotsBeside(host: Box, size: Size, side: 'left' | 'right', horizontal: boolean): Spot[] {
+type Beside = NonNullable<GraphNode['beside']>;
+
+const STEPS: Readonly<Record<GraphSide, Point>> = {
+  left: { x: -1, y: 0 },
+  right: { x: 1, y: 0 },
+  top: { x: 0, y: -1 },
+  bottom: { x: 0, y: 1 },
+};
+
+/** The ways from a box in which to look for room, best first. */
+function waysFor({ side, upright }: Beside, horizontal: boolean): Point[] {
+  const { x, y } = STEPS[side];
+  const along = [1, -1].map((sign) => ({ x: sign * x, y: sign * y }));
+  const turned = [1, -1].map((sign) => ({ x: sign * y, y: sign * x }));
+  if (upright || y) return [...along.slice(0, 1), ...turned, ...along.slice(1)];
+  return horizontal ? [...turned, ...along] : along;
+}
+
+function spotsBeside(host: Box, size: Size, ways: readonly Point[]): Spot[] {
   const center = centerOf(host);
-  const wanted = side === 'left' ? -1 : 1;
-  const sideways = [wanted, -wanted].map((sign) => ({ x: sign, y: 0 }));
-  const upright = [wanted, -wanted].map((sign) => ({ x: 0, y: sign }));
   const spotAt = (step: Point, gap: number): Spot => {
     const start = { x: center.x + (step.x * host.width) / 2, y: center.y + (step.y * host.height) / 2 };
     const end = { x: start.x + step.x * gap, y: start.y + step.y * gap };
     const middle = { x: end.x + (step.x * size.width) / 2, y: end.y + (step.y * size.height) / 2 };
     return { box: boxAround(middle, size), leader: [start, end] };
   };
-  const near = (steps: readonly Point[]): Spot[] => steps.flatMap((step) => GAPS.map((gap) => spotAt(step, gap)));
-  return horizontal ? [...near(upright), ...near(sideways)] : near(sideways);
+  return ways.flatMap((step) => GAPS.map((gap) => spotAt(step, gap)));
 }
 
 /** Finds room for notes in a finished layout. A note that finds none is left out. */
@@ -53,7 +67,7 @@ function findSpots(notes: MeasuredGraph['nodes'], rest: MeasuredGraph, layout: L
       );
       return boxes + lines === 0 && isFramed && clearance.admits(leader, 2, owners);
     };
-    const free = spotsBeside(host, figure, node.beside.side, isHorizontal(rest.diagram.direction)).filter(isFree);
+    const free = spotsBeside(host, figure, waysFor(node.beside, isHorizontal(rest.diagram.direction))).filter(isFree);
     const spot = free.find((one) => !crossings(one)) ?? free.find((one) => crossings(one) <= MAX_CROSSINGS);
     if (!spot) continue;
     spots.set(node.id, spot);

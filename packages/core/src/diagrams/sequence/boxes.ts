@@ -1,5 +1,6 @@
 import type { Participant, ParticipantGroup } from '../../model/sequence.js';
 import { groupHook, type Item, rect, textAt } from '../../scene/items.js';
+import { backed } from '../../scene/label-backing.js';
 import { linePaint, styledText } from '../../scene/look.js';
 import { layoutText, type TextBlock } from '../../text/block.js';
 import { mix, type Paint } from '../../theme/paint.js';
@@ -83,5 +84,5 @@ export function drawBox(box: ParticipantBox, top: number, bottom: number, theme:
     rect({ x, y: top, width, height: bottom - top }, pen, style.radius ?? theme.radius),
     textAt(title, { x: x + width / 2, y: top + TITLE_PADDING }, ink, 'center', 'top'),
   ];
-  return groupHook(group.id, items, group);
+  return groupHook(group.id, backed(items, group, theme), group);
 }

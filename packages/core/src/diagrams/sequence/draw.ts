@@ -1,6 +1,7 @@
 import { largest } from '../../layout/geometry.js';
 import type { SequenceDiagram } from '../../model/sequence.js';
-import { type Item, nodeHook } from '../../scene/items.js';
+import { groupHook, type Item, nodeHook } from '../../scene/items.js';
+import { backed } from '../../scene/label-backing.js';
 import { linePaint } from '../../scene/look.js';
 import { fade } from '../../theme/paint.js';
 import { withKey } from '../hues.js';
@@ -8,7 +9,7 @@ import type { DrawContext } from '../kind.js';
 import { BOX_PADDING, drawBox, gathered, headroom, measureBoxes, type ParticipantBox } from './boxes.js';
 import { Columns } from './columns.js';
 import { Lifeline } from './lifeline.js';
-import { drawNameplate, measureNameplates } from './participants.js';
+import { drawContents, drawNameplate, measureNameplates } from './participants.js';
 import { Sheet, type Stage } from './row.js';
 import { StepMeasurer } from './steps.js';
 
@@ -35,22 +36,27 @@ function spaceNameplates({ columns, diagram }: Stage, boxes: Boxes): void {
 }
 
 /** Lifelines run from 0 to `end`, with the nameplates standing on them. */
-function drawParticipant(lifeline: Lifeline, end: number, mirror: boolean, { theme, diagram }: Stage): Item {
+function drawParticipant(lifeline: Lifeline, end: number, mirror: boolean, { theme, diagram }: Stage): Item[] {
   const { x, plate, createdAt, destroyedAt } = lifeline;
   const top = createdAt ?? -plate.height;
-  const stroke = diagram.lifelineColor ? linePaint(diagram.lifelineColor, theme) : fade(theme.colors.line, 0.42);
+  const { stroke: color = diagram.lifelineColor, strokeWidth, dash } = diagram.lifelineStyle ?? {};
+  const stroke = color ? linePaint(color, theme) : fade(theme.colors.line, 0.42);
   const footGap = mirror && plate.captioned ? 4 : 0;
   const items = [
-    lifeline.drawLine(top + plate.height, lifeline.isGone ? (destroyedAt ?? end) : end, { stroke }),
+    lifeline.drawLine(top + plate.height, lifeline.isGone ? (destroyedAt ?? end) : end, { stroke, strokeWidth, dash }),
     ...drawNameplate(plate, { x, y: top }, theme),
-    ...(mirror && !lifeline.isGone ? drawNameplate(plate, { x, y: end + footGap }, theme) : []),
+    ...(mirror && !lifeline.isGone && !plate.host ? drawNameplate(plate, { x, y: end + footGap }, theme) : []),
   ];
-  return nodeHook(plate.participant.id, items, plate.participant);
+  const { participant } = plate;
+  // Hooks never nest, so a participant that holds a diagram is hooked as the container that it is.
+  const hook = plate.host ? groupHook : nodeHook;
+  return [hook(participant.id, backed(items, participant, theme), participant), ...drawContents(plate, { x, y: top })];
 }
 
 /** Measures every step, spaces the lifelines to suit, and then places the steps from the top down. */
-export function drawSequence(diagram: SequenceDiagram, { theme }: DrawContext): Item[] {
-  const plates = measureNameplates(gathered(diagram.participants), theme);
+export function drawSequence(diagram: SequenceDiagram, context: DrawContext): Item[] {
+  const { theme } = context;
+  const plates = measureNameplates(gathered(diagram.participants), context);
   const lifelines = plates.map((plate, index) => new Lifeline(index, plate));
   const stage: Stage = { diagram, theme, columns: new Columns(lifelines), inset: 0 };
   const rows = new StepMeasurer(lifelines).rows(diagram.steps, stage);
@@ -67,14 +73,14 @@ export function drawSequence(diagram: SequenceDiagram, { theme }: DrawContext): 
   }
 
   const end = sheet.y + TAIL;
-  const mirror = diagram.mirror ?? end > MIRROR_FROM;
+  const mirror = diagram.mirror ?? (end > MIRROR_FROM && !plates.some(({ host }) => host));
   const headHeight = largest(lifelines, ({ plate, createdAt }) => (createdAt === undefined ? plate.height : 0));
-  const footHeight = mirror ? largest(lifelines, ({ plate, isGone }) => (isGone ? 0 : plate.height)) : 0;
+  const footHeight = mirror ? largest(lifelines, ({ plate, isGone }) => (isGone || plate.host ? 0 : plate.height)) : 0;
   const top = -headHeight - largest(boxes.values(), headroom);
   const picture = [
     ...[...boxes.values()].map((box) => drawBox(box, top, end + footHeight + BOX_PADDING, theme)),
     ...sheet.tints,
-    ...lifelines.map((lifeline) => drawParticipant(lifeline, end, mirror, stage)),
+    ...lifelines.flatMap((lifeline) => drawParticipant(lifeline, end, mirror, stage)),
     ...lifelines.flatMap((lifeline) => lifeline.drawBars(theme)),
     ...sheet.frames,
     ...sheet.front,

@@ -3,6 +3,7 @@ import type { Head } from '../../model/base.js';
 import type { SequenceMessage } from '../../model/sequence.js';
 import { drawConnector } from '../../scene/connector.js';
 import { circle, edgeHook, type Item, rect, textAt } from '../../scene/items.js';
+import { backed } from '../../scene/label-backing.js';
 import { linePen } from '../../scene/look.js';
 import { layoutText, type TextBlock, type TextStyle } from '../../text/block.js';
 import { barReach, CROSS_REACH, type Lifeline } from './lifeline.js';
@@ -104,7 +105,7 @@ abstract class MessageRow implements Row {
       ...(message.line === 'invisible' ? [] : drawConnector(route, { pen, ...heads, curve }, theme)),
       ...(message.fromCentral ? [dot(from, startY)] : []),
       ...(message.toCentral ? [dot(to, endY)] : []),
-      ...label,
+      ...backed(label, message, theme),
       ...this.drawBadge({ x: from.lifeline.x + leaves * this.badgeShift, y: startY }),
     ];
     sheet.front.push(edgeHook(message.from, message.to, items, message));

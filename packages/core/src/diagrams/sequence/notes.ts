@@ -1,6 +1,7 @@
 import { grow } from '../../layout/geometry.js';
 import type { SequenceNote } from '../../model/sequence.js';
 import { rect, textIn } from '../../scene/items.js';
+import { backed } from '../../scene/label-backing.js';
 import { noteSurface, surfaceLook } from '../../scene/look.js';
 import { layoutText, type TextBlock } from '../../text/block.js';
 import { decorated } from './decorated.js';
@@ -67,7 +68,9 @@ export function noteRow(note: SequenceNote, span: readonly [Lifeline, Lifeline],
     const box = { x: left, y: sheet.y + sheet.spacing + 2, width: right - left, height };
     const { ink, ...pen } = surfaceLook(theme, note.style, noteSurface(theme));
     const label = textIn(block, grow(box, -PADDING.x, 0), ink, note.style?.align);
-    sheet.front.push(decorated([rect(box, pen, note.style?.radius ?? theme.radius / 2), label], note));
+    sheet.front.push(
+      decorated([rect(box, pen, note.style?.radius ?? theme.radius / 2), ...backed([label], note, theme)], note),
+    );
     sheet.advanceTo(box.y + height);
     first.lastUse = Math.max(first.lastUse, first.isGone ? 0 : sheet.y);
     last.lastUse = Math.max(last.lastUse, last.isGone ? 0 : sheet.y);

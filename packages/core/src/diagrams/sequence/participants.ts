@@ -2,13 +2,16 @@ import type { Box, Point, Size } from '../../layout/geometry.js';
 import type { Label } from '../../model/label.js';
 import type { Participant, ParticipantFigure } from '../../model/sequence.js';
 import { circle, type Item, type Pen, path, textAt, textIn } from '../../scene/items.js';
-import { styledText, surfaceLook } from '../../scene/look.js';
+import { linePaint, styledText, surfaceLook } from '../../scene/look.js';
 import { PathBuilder } from '../../scene/path.js';
 import { drawShape, fitShape, labelArea, SHAPES, shapeSurface } from '../../scene/shapes/index.js';
 import { layoutText, type TextBlock } from '../../text/block.js';
 import { mix } from '../../theme/paint.js';
 import type { Theme } from '../../theme/theme.js';
+import type { NodeFigure } from '../graph/figure.js';
+import { hostFigure } from '../graph/host.js';
 import { huedSurface } from '../hues.js';
+import type { DrawContext } from '../kind.js';
 
 const MIN_WIDTH = 88;
 const WRAP_EMS = 11;
@@ -21,6 +24,8 @@ export interface Nameplate extends Size {
   readonly participant: Participant;
   readonly block: TextBlock;
   readonly captioned: boolean;
+  /** Draws the plate of a participant that holds a diagram. */
+  readonly host?: NodeFigure;
   /** Where a creating message points: down from the top, and out from the middle. */
   readonly port: Point;
 }
@@ -72,33 +77,61 @@ function measure(participant: Participant, theme: Theme): Nameplate {
   return { participant, block: fitted.block, width, height, captioned: false, port: { x: width / 2, y: height / 2 } };
 }
 
+function measureWithDiagram(participant: Participant, { theme, drawEmbedded }: DrawContext): Nameplate {
+  const plate = measure(participant, theme);
+  if (!participant.embedded) return plate;
+  const wrapWidth = theme.font.label * WRAP_EMS;
+  const host = hostFigure(participant, participant.embedded, { theme, wrapWidth, drawEmbedded });
+  const { width, height } = host;
+  return { ...plate, host, width, height, captioned: false, port: { x: width / 2, y: height / 2 } };
+}
+
 /** Plain boxes share one height, so that the row reads as a row. */
-export function measureNameplates(participants: readonly Participant[], theme: Theme): Nameplate[] {
-  const plates = participants.map((participant) => measure(participant, theme));
-  const isPlain = ({ participant }: Nameplate): boolean => !participant.figure && !participant.shape;
+export function measureNameplates(participants: readonly Participant[], context: DrawContext): Nameplate[] {
+  const plates = participants.map((participant) => measureWithDiagram(participant, context));
+  const isPlain = ({ participant, host }: Nameplate): boolean => !participant.figure && !participant.shape && !host;
   const height = plates.filter(isPlain).reduce((most, plate) => Math.max(most, plate.height), 0);
   return plates.map((plate) => (isPlain(plate) ? { ...plate, height, port: { ...plate.port, y: height / 2 } } : plate));
 }
 
+function boxAt({ width, height }: Nameplate, at: Point): Box {
+  return { x: at.x - width / 2, y: at.y, width, height };
+}
+
+/** The diagram that a nameplate holds, if any. */
+export function drawContents(plate: Nameplate, at: Point): Item[] {
+  return plate.host?.contents?.(boxAt(plate, at)) ?? [];
+}
+
 /** Draws a nameplate with the middle of its top at `at`. */
 export function drawNameplate(plate: Nameplate, at: Point, theme: Theme): Item[] {
-  const { participant, block, width, height } = plate;
+  const { participant, block, host } = plate;
+  const box = boxAt(plate, at);
+  if (host) return host.draw(box, theme);
   const { figure, shape = 'rectangle', style } = participant;
-  const look = surfaceLook(theme, style, huedSurface(participant, theme) ?? shapeSurface(shape, theme));
+  // A caption is not on the sign, so the sign's fill need not suit its colour.
+  const own = plate.captioned ? { ...style, color: undefined } : style;
+  const look = surfaceLook(theme, own, huedSurface(participant, theme) ?? shapeSurface(shape, theme));
   if (!plate.captioned) {
-    const box: Box = { x: at.x - width / 2, y: at.y, width, height };
     const outline = drawShape(shape, box, look, theme, style?.radius);
     return [...outline, textIn(block, labelArea(shape, box), look.ink)];
   }
   const sign = (figure ? undefined : SHAPES[shape].symbol) ?? { width: FIGURE, height: FIGURE };
   const strokes = {
-    stroke: style?.stroke ? look.stroke : mix(look.stroke, theme.colors.text, 0.2),
-    strokeWidth: 1.5,
+    stroke: style?.stroke ? linePaint(style.stroke, theme) : mix(look.stroke, theme.colors.text, 0.2),
+    strokeWidth: style?.strokeWidth ?? 1.5,
+    dash: style?.dash,
     round: true,
   };
   const drawn = figure
     ? FIGURES[figure]({ x: at.x, y: at.y + FIGURE / 2 }, { ...strokes, fill: look.fill }, strokes)
-    : drawShape(shape, { x: at.x - sign.width / 2, y: at.y, ...sign }, look, theme);
+    : drawShape(
+        shape,
+        { x: at.x - sign.width / 2, y: at.y, ...sign },
+        SHAPES[shape].captioned ? { ...look, ...strokes } : look,
+        theme,
+      );
   const caption = { x: at.x, y: at.y + sign.height + CAPTION_GAP };
-  return [...drawn, textAt(block, caption, theme.colors.text, 'center', 'top')];
+  const ink = style?.color ? linePaint(style.color, theme) : theme.colors.text;
+  return [...drawn, textAt(block, caption, ink, 'center', 'top')];
 }

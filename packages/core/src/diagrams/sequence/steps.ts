@@ -1,6 +1,7 @@
 import type { LifelineEvent, SequenceMessage, SequenceNote, SequenceStep } from '../../model/sequence.js';
 import { dividerRow } from './dividers.js';
-import { FRAME_PADDING, fragmentRow, highlightRow } from './frames.js';
+import { fragmentRow, paddingOf } from './fragments.js';
+import { FRAME_PADDING, highlightRow } from './frames.js';
 import { CROSS_REACH, type Lifeline } from './lifeline.js';
 import { ArrowRow, type End, LoopRow } from './messages.js';
 import { noteRow } from './notes.js';
@@ -47,7 +48,8 @@ export class StepMeasurer {
       if (step.kind === 'divider') return dividerRow(step, stage) ?? [];
       if (step.kind === 'highlight') return highlightRow(step, this.rows(step.steps, inner), stage) ?? [];
       if (step.kind !== 'fragment') return this.event(step) ?? [];
-      const sections = step.sections.map((section) => ({ section, rows: this.rows(section.steps, inner) }));
+      const framed = { ...stage, inset: stage.inset + paddingOf(step) };
+      const sections = step.sections.map((section) => ({ section, rows: this.rows(section.steps, framed) }));
       return fragmentRow(step, sections, stage) ?? [];
     });
   }

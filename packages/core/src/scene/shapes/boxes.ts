@@ -1,11 +1,23 @@
 import type { Shape } from '../../model/shape.js';
-import { ellipsePath, roundedRectangle } from '../path.js';
+import { ellipsePath, type Path, roundedRectangle } from '../path.js';
 import { at, closed, open, type ShapeDefinition } from './definition.js';
 
 const RULE = 8;
 const FOLD = 11;
 const BAR = 16;
 export const SHEET_OFFSET = 4;
+
+export const COMPONENT_SIGN = 14;
+
+/** UML's sign for a component, from its top left corner: a box with two tabs. */
+export function componentSign(x: number, y: number): Path[] {
+  const [left, right, bottom] = [x + 3, x + COMPONENT_SIGN, y + COMPONENT_SIGN];
+  return [
+    open(left, y + 3, left, y, right, y, right, bottom, left, bottom, left, y + 11),
+    open(left, y + 6, left, y + 8),
+    ...[3, 8].map((down) => roundedRectangle(at(x, y + down, 6, 3), 0)),
+  ];
+}
 
 function box(corner: NonNullable<ShapeDefinition['corner']>, more: Partial<ShapeDefinition> = {}): ShapeDefinition {
   return { corner, outline: (w, h, radius) => roundedRectangle(at(0, 0, w, h), corner(h, radius)), ...more };
@@ -36,10 +48,7 @@ export const BOXES = {
     outline: (w, h) => closed(0, 0, w - FOLD, 0, w, FOLD, w, h, 0, h),
     details: (w) => [open(w - FOLD, 0, w - FOLD, FOLD, w, FOLD)],
   },
-  component: ruled({ right: 12 }, (w) => [
-    open(w - 17, 9, w - 17, 6, w - 6, 6, w - 6, 20, w - 17, 20, w - 17, 17),
-    ...[9, 14].map((y) => roundedRectangle(at(w - 20, y, 6, 3), 0)),
-  ]),
+  component: ruled({ right: 12 }, (w) => componentSign(w - 20, 6)),
   cube: {
     insets: () => ({ top: RULE, right: RULE }),
     outline: (w, h) => closed(0, RULE, RULE, 0, w, 0, w, h - RULE, w - RULE, h, 0, h),

@@ -1,3 +1,4 @@
+import type { Box } from '../../layout/geometry.js';
 import type { Shape } from '../../model/shape.js';
 import { ellipsePath, roundedRectangle } from '../path.js';
 import { at, closed, open, type ShapeDefinition } from './definition.js';
@@ -14,6 +15,10 @@ function disc(diameter: number, more: Partial<ShapeDefinition>): ShapeDefinition
 
 /** From the corner of a circle's box to the circle, along each axis, as a share of the diameter. */
 const DIAGONAL_INSET = (1 - Math.SQRT1_2) / 2;
+
+export function actorHead(width: number): Box {
+  return at(width / 2 - 7, 0, 14, 14);
+}
 
 /** Small signs of a fixed size, which hold no text. */
 export const SYMBOLS = {
@@ -40,7 +45,7 @@ export const SYMBOLS = {
     symbol: { width: 28, height: 46 },
     outline: (w, h) => roundedRectangle(at(0, 0, w, h), 0),
     details: (w, h) => [
-      ellipsePath(at(w / 2 - 7, 0, 14, 14)),
+      ellipsePath(actorHead(w)),
       open(w / 2, 14, w / 2, h * 0.68),
       open(0, h * 0.44, w, h * 0.44),
       open(2, h, w / 2, h * 0.68, w - 2, h),
