@@ -11,6 +11,7 @@ import { jsonLanguage } from './json/index.js';
 import type { Language } from './language.js';
 import { mermaid } from './mermaid/index.js';
 import { openflow } from './openflow/index.js';
+import { orrery } from './orrery/index.js';
 import { wireframeLanguage } from './wireframe/index.js';
 
 /** The built-in languages. */
@@ -27,5 +28,6 @@ export const LANGUAGES: readonly Language[] = [
   jsonLanguage,
   mermaid,
   openflow,
+  orrery,
   wireframeLanguage,
 ];
