@@ -70,6 +70,10 @@ describe('labels', () => {
     expect(style?.align).toBe('left');
   });
 
+  test('keep the indent of a listing', () => {
+    expect(labelText(nodeWith('label="if x:\\l  y\\l"').label, '/')).toBe('if x:/\u00a0\u00a0y');
+  });
+
   test('of records nest, drop their ports and turn with rankdir', () => {
     const written = 'a [shape=record label="<p> one|{two|{\\{3\\}|}}|a\\|b"]';
     expect(cells(digraph(written).nodes[0]!.record!)).toEqual(['one', ['two', ['{3}', '']], 'a|b']);

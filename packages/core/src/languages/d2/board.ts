@@ -36,6 +36,9 @@ export interface Connection {
   readonly field: Field;
 }
 
+/** The connections of one pair of shapes: `--`, `->`, `<-` and `<->` are each counted apart. */
+type ByHeads = readonly [Connection[], Connection[], Connection[], Connection[]];
+
 /** No diagram that is written out in full costs more than this. */
 const WORK_PER_CHARACTER = 2;
 
@@ -83,6 +86,7 @@ function idCost(field: Field): number {
 export class Board {
   readonly root = newField({ text: '', quoted: false, start: 0, end: 0 }, true);
   readonly connections = new Set<Connection>();
+  private readonly pairs = new Map<Field, Map<Field, ByHeads>>();
   private shapeCount = 0;
   private connectionCount = 0;
   private work = 0;
@@ -121,21 +125,29 @@ export class Board {
     const field = newField({ text: '', quoted: false, start: arrow.start, end: arrow.end }, false, scope);
     const connection = { from, to, arrow, scope, field };
     for (const set of [this.connections, from.connections, to.connections]) set.add(connection);
+    this.between(from, to, arrow).push(connection);
     return connection;
   }
 
+  /** The shapes that a connection from `from` has reached. */
+  targetsOf(from: Field): ReadonlyMap<Field, unknown> {
+    return this.pairs.get(from) ?? new Map();
+  }
+
   /** The connections from one shape to another that have this arrow's heads, in source order. */
-  between(from: Field, to: Field, { atFrom, atTo, ...span }: Arrow): Connection[] {
-    const fewer = from.connections.size < to.connections.size ? from.connections : to.connections;
-    this.spend(fewer.size >> 4, span);
-    return [...fewer].filter(
-      (known) => known.from === from && known.to === to && known.arrow.atFrom === atFrom && known.arrow.atTo === atTo,
-    );
+  between(from: Field, to: Field, { atFrom, atTo }: Arrow): Connection[] {
+    const targets = this.pairs.get(from) ?? new Map<Field, ByHeads>();
+    const lists = targets.get(to) ?? [[], [], [], []];
+    this.pairs.set(from, targets.set(to, lists));
+    return lists[atFrom ? (atTo ? 3 : 2) : atTo ? 1 : 0];
   }
 
   disconnect(connection: Connection): void {
-    for (const set of [this.connections, connection.from.connections, connection.to.connections])
-      set.delete(connection);
+    const { from, to, arrow } = connection;
+    if (!this.connections.delete(connection)) return;
+    for (const end of [from, to]) end.connections.delete(connection);
+    const list = this.between(from, to, arrow);
+    list.splice(list.indexOf(connection), 1);
   }
 
   remove(field: Field): void {

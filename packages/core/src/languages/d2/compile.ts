@@ -158,13 +158,16 @@ class Compiler {
     const [tails = [], heads = []] = [arrow.from, arrow.to].map((path) => this.resolve(path, scope, run, false, true));
     const wanted = new Set(heads);
     const found = tails.flatMap((from) => {
-      board.spend(from.connections.size >> 4, arrow);
-      const reached = new Set([...from.connections].map(({ to }) => to).filter((to) => wanted.has(to)));
-      return [...reached].flatMap((to) => {
+      const targets = board.targetsOf(from);
+      const candidates = targets.size < wanted.size ? [...targets.keys()] : heads;
+      board.spend(candidates.length, arrow);
+      const reached = candidates.filter((to) => wanted.has(to) && targets.has(to));
+      return reached.flatMap((to) => {
         const all = board.between(from, to, arrow);
         return index && index.text !== '*' ? (all[Number(index.text)] ?? []) : all;
       });
     });
+    board.spend(found.length, arrow);
     if (index && !found.length && !run.isGlob) {
       const hint = 'Connections between two shapes count from 0, and must be written before they are referred to.';
       board.report.error(

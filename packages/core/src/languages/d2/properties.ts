@@ -10,14 +10,18 @@ export interface Reading {
   readonly notices: Notices;
 }
 
+const MAX_SUGGESTED_CLASSES = 100;
 const EDGE_KEYWORDS = ['label', 'style', 'class', 'link', 'tooltip', 'icon', 'source-arrowhead', 'target-arrowhead'];
 
-function classesOf(field: Field, { notices }: Reading): Field[] {
+function classesOf(field: Field, { notices, board }: Reading): Field[] {
   const definitions = lineage(field).flatMap((holder) => holder.properties.get('classes') ?? []);
   return (field.properties.get('class')?.values ?? []).flatMap((name) => {
     const found = definitions.flatMap((classes) => propertyAt(classes, [name.text]) ?? []).reverse();
     // A class that is not defined is a tag, for filters and style sheets, unless it looks like a slip.
-    const hint = found.length ? undefined : didYouMean(name.text, definitions[0]?.properties.keys() ?? []);
+    const known = definitions[0]?.properties;
+    if (found.length || !known || known.size > MAX_SUGGESTED_CLASSES) return found;
+    board.spend(known.size, name);
+    const hint = didYouMean(name.text, known.keys());
     if (hint) notices.warn('unknown-class', `There is no class ${quoted(name.text)}.`, name, () => hint);
     return found;
   });

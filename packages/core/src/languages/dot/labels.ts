@@ -54,7 +54,9 @@ function unescaped(text: string): string {
 
 /** A label that is not HTML, in which the names are already in place. */
 export function textLabel(value: Slice, notices: Notices): Label {
-  return readLabel({ ...value, text: unescaped(value.text) }, notices.report);
+  // In a listing, the spaces that start a line are its indent.
+  const text = value.text.replace(/(?<=\\l) +(?=[^ ])/g, (indent) => '\u00a0'.repeat(indent.length));
+  return readLabel({ ...value, text: unescaped(text) }, notices.report);
 }
 
 /** `\l` and `\r` each align one line. The model aligns a whole label, so the first of them decides. */
