@@ -2,7 +2,7 @@ import { total } from '../geometry.js';
 import { type Rows, renumber } from './cells.js';
 import { type LevelOrder, orderWithElk } from './elk.js';
 import type { Hierarchy, Level, Link, Member } from './levels.js';
-import { untangle } from './ordering.js';
+import { favourSourceOrder, untangle } from './ordering.js';
 import { directRanks, type Part, partsOf, spreadLooseMembers } from './ranks.js';
 import { buildRows } from './rows.js';
 import { noteSlots, type TailOrder, wishesOf } from './tail-order.js';
@@ -111,8 +111,12 @@ export function arrange(hierarchy: Hierarchy): ReadonlyMap<Level, readonly Order
 
   const size = cells + total(hierarchy.levels, ({ links }) => links.length);
   const direct = arrangeDirectly(ranked);
-  if (direct.crossings <= TOLERATED_CROSSINGS || size > MAX_SIZE_FOR_ELK) return direct.parts;
-  const orders = orderWithElk(hierarchy, size > MAX_SIZE_FOR_RESTARTS ? 1 : ELK_STARTS);
+  const needsElk = direct.crossings > TOLERATED_CROSSINGS && size <= MAX_SIZE_FOR_ELK;
+  const orders = needsElk ? orderWithElk(hierarchy, size > MAX_SIZE_FOR_RESTARTS ? 1 : ELK_STARTS) : undefined;
   const general = orders && arrangeAll(ranked, { orders });
-  return general && general.crossings < direct.crossings ? general.parts : direct.parts;
+  const { parts } = general && general.crossings < direct.crossings ? general : direct;
+  // Mirroring keeps every crossing as it is, unless a group lies across the flow and so cannot be mirrored along.
+  const mayMirror = hierarchy.levels.every(({ links }) => links.every(({ sideways }) => !sideways));
+  if (mayMirror) favourSourceOrder([...parts.values()].flat().flatMap(({ rows }) => rows));
+  return parts;
 }

@@ -117,6 +117,13 @@ export function connect(edges: readonly LayeredEdge[], hierarchy: Hierarchy): Ed
 
   const fans = new Map<Member | undefined, Placed[]>();
   for (const placed of placements) append(fans, oriented(placed).uppers.at(-1), placed);
+  // Two trunks from one node would cross each other's branches, so only a node whose lines all look alike has one.
+  const mixed = new Set(
+    [...fans].flatMap(([member, fan]) =>
+      new Set(fan.map((placed) => oriented(placed).upperEnd.bundle)).size > 1 ? [member] : [],
+    ),
+  );
+  const alone = (end: EdgeEnd): EdgeEnd => ({ ...end, bundle: undefined });
   const tails = new Tails();
   return placements.map((placed) => {
     const { edge, level, reversed } = placed;
@@ -130,15 +137,15 @@ export function connect(edges: readonly LayeredEdge[], hierarchy: Hierarchy): Ed
     }
     // A line that shared a trunk at both of its ends would seem to join everything on the two trunks.
     const mayJoin = label !== undefined || fans.get(uppers.at(-1))?.length === 1;
-    link.upperTail = tails.through(uppers, level.flow, true, upperEnd, edge, reversed);
-    link.lowerTail = tails.through(
-      lowers,
+    link.upperTail = tails.through(
+      uppers,
       level.flow,
-      false,
-      mayJoin ? lowerEnd : { ...lowerEnd, bundle: undefined },
+      true,
+      mixed.has(uppers.at(-1)) ? alone(upperEnd) : upperEnd,
       edge,
       reversed,
     );
+    link.lowerTail = tails.through(lowers, level.flow, false, mayJoin ? lowerEnd : alone(lowerEnd), edge, reversed);
     level.links.push(link);
     return { link, level };
   });

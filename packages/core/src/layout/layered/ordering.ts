@@ -91,3 +91,16 @@ export function untangle(rows: Rows, movable: Rows, sweeps: number): number {
   restore();
   return best;
 }
+
+/** Mirrors the rows, if more neighbours would then stand in source order. */
+export function favourSourceOrder(rows: Rows): void {
+  const agreement = total(rows, (row) => {
+    const orders = row.flatMap(({ member }) => member?.order ?? []);
+    return total(orders.keys(), (index) => Math.sign((orders[index + 1] ?? orders[index] ?? 0) - (orders[index] ?? 0)));
+  });
+  if (agreement >= 0) return;
+  for (const row of rows) {
+    renumber(row.reverse());
+    for (const { upper, lower } of segmentsBelow(row)) [upper.slot, lower.slot] = [-upper.slot, -lower.slot];
+  }
+}
