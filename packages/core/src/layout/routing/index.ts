@@ -26,6 +26,8 @@ export interface RouteRequest {
   readonly waypoints?: readonly Point[];
   /** The room that its label needs. */
   readonly label?: Size;
+  /** How far it keeps from lines that run beside it, where that is more than usual and there is room. */
+  readonly spacing?: number;
 }
 
 export interface Route {
@@ -46,6 +48,8 @@ export interface Frame extends Box {
 export interface Obstacles {
   readonly boxes: readonly Box[];
   readonly frames?: readonly Frame[];
+  /** Areas that a line may cross, but whose borders it never runs along. */
+  readonly zones?: readonly Box[];
   /** Lines that are already drawn. Their level and upright stretches are avoided like those of other routes. */
   readonly lines?: readonly (readonly Point[])[];
 }
@@ -93,15 +97,17 @@ class Router {
   readonly blind = new Set<RouteRequest>();
   private isOverBudget = false;
   private readonly frames: BoxIndex<Frame>;
+  private readonly zones: BoxIndex;
   private readonly laid = new BoxIndex<Stroke>();
   private readonly usedPorts = new Set<string>();
 
   constructor(
-    { boxes, frames = [], lines = [] }: Obstacles,
+    { boxes, frames = [], zones = [], lines = [] }: Obstacles,
     private budget: number,
   ) {
     this.solids = new BoxIndex(boxes);
     this.frames = new BoxIndex(frames);
+    this.zones = new BoxIndex(zones);
     for (const stroke of lines.flatMap(strokesOf)) if (Math.min(stroke.width, stroke.height) < 2) this.laid.add(stroke);
   }
 
@@ -128,7 +134,7 @@ class Router {
     const points = simplify(legs).map(({ x, y }) => ({ x, y }));
     for (const end of [points[0], points.at(-1)]) this.usedPorts.add(`${end?.x} ${end?.y}`);
     if (this.budget > 0) for (const stroke of strokesOf(points)) this.laid.add(stroke);
-    return { from, to, waypoints, points };
+    return { from, to, waypoints, points, spacing: request.spacing };
   }
 
   private ports(end: RouteEnd, other: RouteEnd): Port[] {
@@ -153,7 +159,7 @@ class Router {
       [from, to].some((end) => encloses(box, end.box) && !encloses(end.box, box)) ||
       ports.some((port) => contains(grow(box, -1), port));
     const frames = this.frames.within(area);
-    const walls = frames.filter(holdsEnd).flatMap(wallsOf);
+    const walls = [...frames.filter(holdsEnd), ...this.zones.within(area)].flatMap(wallsOf);
     const solids = [...this.solids.within(area), ...frames, from.box, to.box].filter((box) => !holdsEnd(box));
     const laid = this.laid.within(area);
     const bounds = [area, { x: area.x + area.width, y: area.y + area.height }];

@@ -14,6 +14,7 @@ export interface Wire {
   readonly to: RouteEnd;
   readonly points: { x: number; y: number }[];
   readonly waypoints: readonly Point[];
+  readonly spacing?: number;
 }
 
 type Axis = 'x' | 'y';
@@ -64,9 +65,25 @@ function meet(a: Run, b: Run): boolean {
   return a.ends[0].along <= b.ends[1].along + 1 && b.ends[0].along <= a.ends[1].along + 1;
 }
 
+function isInner({ wire, index }: Run): boolean {
+  return index > 0 && index < wire.points.length - 2;
+}
+
+/** Numbers the lines that runs lie on, counting as one those that are nearer than their wires allow. */
+function nearLines(runs: readonly Run[]): (run: Run) => number {
+  const lines = new Map<Run, number>();
+  let before: Run | undefined;
+  let line = 0;
+  for (const run of runs.toSorted((a, b) => a.at - b.at)) {
+    if (before && run.at - before.at >= Math.max(SPACING, run.wire.spacing ?? 0, before.wire.spacing ?? 0) - 1) line++;
+    lines.set(run, line);
+    before = run;
+  }
+  return (run) => lines.get(run) ?? 0;
+}
+
 /** Runs on one line, in sets that overlap. */
-function bundlesOf(runs: Run[]): Run[][] {
-  const line = (run: Run): number => Math.round(run.at / 2);
+function bundlesOf(runs: Run[], line = (run: Run): number => Math.round(run.at / 2)): Run[][] {
   runs.sort((a, b) => line(a) - line(b) || a.ends[0].along - b.ends[0].along);
   const bundles: Run[][] = [];
   let reach = -Infinity;
@@ -116,7 +133,8 @@ function fanOut(bundle: Run[], axis: Axis, solids: BoxIndex): void {
   const movable = placed.filter(({ low, high }) => low < high);
   const low = largest(movable, (entry) => entry.low, -Infinity);
   const high = -largest(movable, (entry) => -entry.high, -Infinity);
-  const spacing = clamp((high - low) / lanes, 2, SPACING);
+  const wide = largest(bundle, (run) => (isInner(run) && run.wire.spacing) || 0, SPACING);
+  const spacing = clamp((high - low) / lanes, 2, wide);
   // A line that cannot move stays where it is, and so does a lone straight one where there is room.
   const straight = placed.filter(({ run }) => run.wire.points.length === 2);
   const pinned = placed.find((entry) => entry.low === entry.high);
@@ -135,5 +153,7 @@ export function separate(wires: readonly Wire[], solids: BoxIndex): void {
   for (const axis of ['y', 'x'] as const) {
     const runs = wires.flatMap((wire, order) => runsOf(wire, order, axis));
     for (const bundle of bundlesOf(runs)) fanOut(bundle, axis, solids);
+    const roomy = wires.flatMap((wire, order) => (wire.spacing ? runsOf(wire, order, axis).filter(isInner) : []));
+    for (const bundle of bundlesOf(roomy, nearLines(roomy))) fanOut(bundle, axis, solids);
   }
 }

@@ -1,7 +1,8 @@
+import { group } from 'd3-array';
 import { clamp, largest } from '../../../layout/geometry.js';
 import type { GridPlace } from '../../../model/grid.js';
 import { lineLabelSize } from '../../../scene/connector.js';
-import { CAPTION_GAP, DISC_RADIUS, type Disc, type Pieces } from './pieces.js';
+import { type Area, CAPTION_GAP, DISC_RADIUS, type Disc, type Pieces, pairOf } from './pieces.js';
 
 /** Half of the gap between two regions that meet, and the step by which a region stands inside another. */
 export const INSET = { outer: 4, nested: 8 };
@@ -9,8 +10,11 @@ export const TITLE_PADDING = { x: 12, y: 9 };
 /** From the middle of a cell to its side: the least, the most that one cell asks of all, and that of an empty track. */
 const REACH = { column: 60, shared: 92, row: 48, empty: 32 };
 const CELL_PADDING = 14;
+const DEEPER_BAND = 14;
 /** The line that shows on each side of a label, with room for a head. */
 const LABEL_LEAD = 18;
+/** Three or more lines between two discs are this many labels long, so that their labels can be staggered. */
+const STAGGER = 3.5;
 /** Within this share of a cell from its middle, a waypoint is level with the disc; past it, it clears the disc. */
 const DISC_SHARE = 0.225;
 const WAYPOINT_CLEARANCE = 16;
@@ -54,22 +58,36 @@ function raise(reaches: number[], track: number, reach: number): void {
 
 /** Makes room for the label of each edge between neighbouring tracks. */
 function fitLabels({ discs, labels }: Pieces, across: number[], down: number[]): void {
-  for (const [{ from, to, waypoints }, block] of labels) {
+  const pairs = group(labels.keys(), pairOf);
+  for (const [edge, block] of labels) {
+    const { from, to, waypoints } = edge;
     const [a, b] = [discs.get(from.id), discs.get(to.id)];
     if (!a || !b || !block.height || waypoints?.length) continue;
+    const count = pairs.get(pairOf(edge))?.length ?? 1;
+    const stagger = count > 2 ? STAGGER : 1;
     const { width, height } = lineLabelSize(block);
     const [columns, rows] = [Math.abs(a.place.column - b.place.column), Math.abs(a.place.row - b.place.row)];
     for (const { place } of [a, b]) {
-      if (columns === 1) raise(across, place.column, (a.radius + b.radius + width) / 2 + LABEL_LEAD);
-      if (columns === 0) raise(across, place.column, width / 2 + CELL_PADDING);
-      if (rows === 1) raise(down, place.row, (a.radius + b.radius + height) / 2 + LABEL_LEAD);
+      if (columns === 1) raise(across, place.column, (a.radius + b.radius + width * stagger) / 2 + LABEL_LEAD);
+      if (columns === 0) raise(across, place.column, (count > 1 ? width : width / 2) + CELL_PADDING);
+      if (rows === 1) raise(down, place.row, (a.radius + b.radius + height * stagger) / 2 + LABEL_LEAD);
       if (rows === 0) raise(down, place.row, height / 2 + CELL_PADDING);
     }
   }
 }
 
-/** Sizes the tracks to what they hold. The cells of `cramped` discs get room for a caption on any side. */
-export function axesOf(pieces: Pieces, cramped: ReadonlyMap<Disc, number>): Axes {
+/** What a first layout showed to need more room. */
+export interface Needs {
+  /** Discs whose caption must fit on any side, with how far off it stands. */
+  readonly cramped?: ReadonlyMap<Disc, number>;
+  /** Areas whose title needs a deeper band. */
+  readonly displaced?: ReadonlySet<Area>;
+  /** Areas whose title must fit beside a line through the middle of its cell. */
+  readonly crossed?: ReadonlySet<Area>;
+}
+
+/** Sizes the tracks to what they hold. */
+export function axesOf(pieces: Pieces, { cramped = new Map(), displaced, crossed }: Needs): Axes {
   const { discs, remarks, areas, labels } = pieces;
   const places: GridPlace[] = [
     ...[...discs.values()].map(({ place }) => place),
@@ -100,7 +118,9 @@ export function axesOf(pieces: Pieces, cramped: ReadonlyMap<Disc, number>): Axes
     raise(across, note.place.column, Math.max(even, width / 2 + CELL_PADDING));
     raise(down, note.place.row, height / 2 + CELL_PADDING + 6);
   }
-  for (const { region, title, head, depth } of areas) {
+  for (const area of areas) {
+    const { region, title, head, depth, drop } = area;
+    if (crossed?.has(area)) raise(across, head.column, title.width + 2 * TITLE_PADDING.x + INSET.outer);
     for (const { column, row } of region.cells) {
       raise(across, column, row === head.row ? (title.width / 2 + TITLE_PADDING.x + INSET.outer) / head.span : 0);
       raise(across, column, REACH.column);
@@ -108,7 +128,8 @@ export function axesOf(pieces: Pieces, cramped: ReadonlyMap<Disc, number>): Axes
       raise(columnInsets, column, depth * INSET.nested);
       raise(rowInsets, row, depth * INSET.nested);
     }
-    raise(bands, head.row, title.height && title.height + depth * (title.height + TITLE_PADDING.y));
+    const band = title.height + drop + (displaced?.has(area) ? DEEPER_BAND : 0);
+    raise(bands, head.row, band);
   }
 
   const sides = across.map((reach, column) => (reach || REACH.empty + DISC_RADIUS / 2) + (columnInsets[column] ?? 0));

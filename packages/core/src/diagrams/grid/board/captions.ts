@@ -55,11 +55,11 @@ function boxBeside({ radius, caption, figure }: Disc, center: Point, step: Point
 }
 
 /** What it costs to write in `box`. 0 means that nothing is in the way. */
-export function tollAt(box: Box, { taken, lines, walls, leaders }: Surroundings, own?: Box): number {
-  if (taken.inspected + lines.inspected + leaders.inspected > BUDGET) return 0;
+export function tollAt(box: Box, { taken, lines, walls, leaders }: Surroundings, own?: Box, clearance = 1): number {
+  if (taken.inspected + lines.inspected + walls.inspected + leaders.inspected > BUDGET) return 0;
   const meets = (found: readonly unknown[]): number => Math.min(1, found.length);
   return (
-    TOLLS.box * meets(taken.within(grow(box, 3, 1)).filter((other) => other !== own)) +
+    TOLLS.box * meets(taken.within(grow(box, clearance + 2, clearance)).filter((other) => other !== own)) +
     TOLLS.line * meets(lines.within(grow(box, 3, 0))) +
     TOLLS.wall * meets(walls.within(grow(box, 4, 2))) +
     TOLLS.leader * meets(leaders.within(box).filter(({ target }) => !own || target !== own))

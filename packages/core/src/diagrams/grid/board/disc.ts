@@ -4,7 +4,8 @@ import type { GridBadge } from '../../../model/grid.js';
 import type { Label } from '../../../model/label.js';
 import { circle, type Item, icon, line, textAt, textIn } from '../../../scene/items.js';
 import { layoutText, type TextBlock } from '../../../text/block.js';
-import { mix } from '../../../theme/paint.js';
+import { legible } from '../../../theme/color.js';
+import { mix, paintBy } from '../../../theme/paint.js';
 import type { Theme } from '../../../theme/theme.js';
 import type { Caption } from './captions.js';
 import type { Disc } from './pieces.js';
@@ -13,6 +14,7 @@ import { solidOf, strokeOf } from './tones.js';
 /** Sides and sizes, as shares of a disc's diameter. */
 const SHARE = { icon: 0.52, portrait: 0.88, text: 0.42, textBox: 0.88, badge: 1.1 };
 const BADGE_GLYPH = { round: 1.2, plate: 0.62, bare: 0.76 };
+const GLYPH_CONTRAST = 3.6;
 const RING_WIDTH = 1.5;
 const SMALLEST_TEXT = 7;
 
@@ -54,12 +56,13 @@ export function drawDisc(
   const hue = isMissing ? theme.namedHue('red') : theme.hueOf(strokeOf(node.tone ?? {}, theme));
   const fill = mix(theme.colors.background, hue.soft, isOnTint ? 0.15 : 0.8);
   const pen = { fill, stroke: isMissing ? hue.solid : hue.border, strokeWidth: RING_WIDTH };
+  const glyphInk = paintBy((mode) => legible(hue.solid[mode], fill[mode], GLYPH_CONTRAST));
   const items: Item[] = [circle(center, radius, isMissing ? { ...pen, dash: [4, 3] } : pen)];
   if (figure.text) {
     items.push(textAt(inscribed(figure.text, box.width), center, hue.ink));
   } else if (figure.icon && !isMissing) {
     items.push(
-      icon(figure.icon, square(center, box.width * (figure.icon.round ? SHARE.portrait : SHARE.icon)), hue.ink),
+      icon(figure.icon, square(center, box.width * (figure.icon.round ? SHARE.portrait : SHARE.icon)), glyphInk),
     );
   }
   return [...items, ...(figure.badges ?? []).flatMap((badge) => drawBadge(badge, box, theme))];

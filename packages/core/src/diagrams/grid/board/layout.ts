@@ -1,10 +1,10 @@
 import { BoxIndex } from '../../../layout/box-index.js';
 import { type Box, boxAround, grow, type Point, type Size, union } from '../../../layout/geometry.js';
-import { labelSpot, type Stroke, strokesOf } from '../../../layout/routing/label-spots.js';
+import { type Stroke, strokesOf } from '../../../layout/routing/label-spots.js';
 import type { GridEdge, GridPlace } from '../../../model/grid.js';
-import { lineLabelSize } from '../../../scene/connector.js';
 import { type Axes, axesOf, INSET, TITLE_PADDING } from './axes.js';
 import { type Caption, placeCaption, type Surroundings, tollAt } from './captions.js';
+import { placeLabels } from './labels.js';
 import { fromBorder, type Leader, leadersOf } from './leaders.js';
 import { coverOf, type Wiring, wire } from './lines.js';
 import { bordersOf, inset } from './outline.js';
@@ -25,24 +25,21 @@ export interface BoardLayout extends Wiring {
 interface Title {
   readonly box: Box;
   readonly isClear: boolean;
+  readonly isAtHome: boolean;
 }
 
+const TITLE_CLEARANCE = 5;
 const TITLE_SLIDE = { step: 12, most: 40 };
 
-function outlineOf({ region, depth }: Area, { columns, rows }: Axes): Point[][] {
+function outlineOf({ region, head, depth, drop }: Area, { columns, rows }: Axes): Point[][] {
   return bordersOf(region.cells).map((loop) => {
-    const corners = loop.map(({ x, y }) => ({ x: columns.start(x), y: rows.start(y) }));
+    const corners = loop.map(({ x, y }) => ({ x: columns.start(x), y: rows.start(y) + (y === head.row ? drop : 0) }));
     return inset(corners, INSET.outer + depth * INSET.nested);
   });
 }
 
 /** A title starts in the top left corner. It slides along, or moves to the foot, rather than be crossed. */
-function placeTitle(
-  area: Area,
-  outline: readonly Point[][],
-  { columns, rows }: Axes,
-  surroundings: Surroundings,
-): Title {
+function placeTitle(area: Area, outline: readonly Point[][], { columns }: Axes, surroundings: Surroundings): Title {
   const { title, head, depth, region } = area;
   const { width, height } = title;
   const margin = INSET.outer + depth * INSET.nested + TITLE_PADDING.x;
@@ -52,7 +49,6 @@ function placeTitle(
   const hasFlatFoot =
     region.cells.length === head.span * new Set(region.cells.map(({ row }) => row)).size && outline[0]?.length === 4;
   const ys = [top, ...(hasFlatFoot ? [bounds.y + bounds.height - TITLE_PADDING.y - height] : [])];
-  if (depth) ys.splice(1, 0, Math.min(top + height + TITLE_PADDING.y, rows.at(head.row)));
   const steps = Math.max(0, Math.min(TITLE_SLIDE.most, Math.floor((right - left) / TITLE_SLIDE.step)));
   const xs = [
     left,
@@ -60,8 +56,8 @@ function placeTitle(
     ...Array.from({ length: steps }, (_, step) => left + (step + 1) * TITLE_SLIDE.step),
   ];
   const spots = ys.flatMap((y) => xs.map((x) => ({ x, y, width, height })));
-  const box = spots.find((spot) => tollAt(grow(spot, 2, 3), surroundings) === 0);
-  return { box: box ?? { x: left, y: top, width, height }, isClear: box !== undefined };
+  const box = spots.find((spot) => tollAt(grow(spot, 0, 2), surroundings, undefined, TITLE_CLEARANCE) === 0);
+  return { box: box ?? { x: left, y: top, width, height }, isClear: box !== undefined, isAtHome: box === spots[0] };
 }
 
 function arrange(pieces: Pieces, axes: Axes, keptClear: readonly Box[]): BoardLayout {
@@ -73,21 +69,14 @@ function arrange(pieces: Pieces, axes: Axes, keptClear: readonly Box[]): BoardLa
   );
   const round = new Set(boxes.values());
   for (const remark of remarks) boxes.set(remark.note.id, boxAt(remark.note.place, remark));
-  const wiring = wire(pieces, axes, boxes, keptClear);
   const outlines = new Map(areas.map((area) => [area, outlineOf(area, axes)]));
+  const zones = [...outlines.values()].flat().map(union);
+  const wiring = wire(pieces, axes, boxes, { titles: keptClear, zones });
 
   const walls = [...outlines.values()].flat().flatMap((loop) => strokesOf([...loop, ...loop.slice(0, 1)]));
   const lines = new BoxIndex<Stroke>([...wiring.routes.values()].flatMap(coverOf));
   const taken = new BoxIndex(boxes.values());
-  const labelBoxes = new Map<GridEdge, Box>();
-  for (const [edge, points] of wiring.routes) {
-    const block = labels.get(edge);
-    if (!block?.height) continue;
-    const box = boxAround(labelSpot(points, lineLabelSize(block), taken, lines), lineLabelSize(block));
-    labelBoxes.set(edge, box);
-    taken.add(box);
-  }
-
+  const labelBoxes = placeLabels(labels, wiring.routes, taken, lines);
   const named = new Map([...wiring.routes].map(([edge, points]) => [edge.id, { points, label: labelBoxes.get(edge) }]));
   const leaders = leadersOf(
     remarks.map(({ note }) => note),
@@ -120,17 +109,24 @@ function arrange(pieces: Pieces, axes: Axes, keptClear: readonly Box[]): BoardLa
       ? { ...leader, points: fromBorder(leader.points.toReversed(), grow(caption.box, 4)).reverse() }
       : leader;
   });
-  return { ...wiring, axes, boxes, labelBoxes, captions, leaders: shortened, outlines, titles };
+  const isCrowded = wiring.isCrowded || leaders.some(({ isBlind }) => isBlind);
+  return { ...wiring, isCrowded, axes, boxes, labelBoxes, captions, leaders: shortened, outlines, titles };
 }
 
-/** Cells grow where a caption finds no free side. Only where a title finds no free spot do the lines go round it. */
+/** Cells grow where a caption or a title finds no room. Only if a title still has no free spot do the lines go round it. */
 export function layOutBoard(pieces: Pieces): BoardLayout {
-  let layout = arrange(pieces, axesOf(pieces, new Map()), []);
+  let layout = arrange(pieces, axesOf(pieces, {}), []);
   if (layout.isCrowded) return layout;
-  const cramped = [...layout.captions].flatMap(([disc, { isClear, extra }]) =>
-    isClear ? [] : [[disc, extra] as const],
+  const areasWhere = (test: (title: Title) => boolean): Set<Area> =>
+    new Set([...layout.titles].flatMap(([area, title]) => (test(title) ? [area] : [])));
+
+  const cramped = new Map(
+    [...layout.captions].flatMap(([disc, { isClear, extra }]) => (isClear ? [] : [[disc, extra] as const])),
   );
-  if (cramped.length) layout = arrange(pieces, axesOf(pieces, new Map(cramped)), []);
-  const crossed = [...layout.titles.values()].flatMap(({ box, isClear }) => (isClear ? [] : [grow(box, 2, 3)]));
-  return crossed.length ? arrange(pieces, layout.axes, crossed) : layout;
+  const displaced = areasWhere(({ isAtHome }) => !isAtHome);
+  if (cramped.size || displaced.size) layout = arrange(pieces, axesOf(pieces, { cramped, displaced }), []);
+  const crossed = areasWhere(({ isClear }) => !isClear);
+  if (crossed.size) layout = arrange(pieces, axesOf(pieces, { cramped, displaced, crossed }), []);
+  const keptClear = [...layout.titles.values()].flatMap(({ box, isClear }) => (isClear ? [] : [grow(box, 2, 3)]));
+  return keptClear.length ? arrange(pieces, layout.axes, keptClear) : layout;
 }

@@ -12,6 +12,7 @@ export interface Leader {
   /** The box of a disc or of an edge's label, or a point of an edge. */
   readonly target: Box;
   readonly points: readonly Point[];
+  readonly isBlind?: boolean;
 }
 
 /** An edge as a note sees it. */
@@ -54,7 +55,7 @@ export function leadersOf(
   const requests = blocked.map(({ box, target }) => ({ from: { box }, to: { box: target } }));
   const lines = [...edges.values()].map(({ points }) => points);
   const detours = blocked.length ? routeOrthogonally(requests, { boxes: [...boxes.values()], lines }) : [];
-  for (const [index, leader] of blocked.entries()) leader.points = [...(detours[index]?.points ?? [])];
+  for (const [index, leader] of blocked.entries()) Object.assign(leader, detours[index]);
 
   return leaders.map(({ box, points, ...leader }) => {
     const { target } = leader;

@@ -1,3 +1,4 @@
+import { group } from 'd3-array';
 import { BoxIndex } from '../../../layout/box-index.js';
 import {
   type Box,
@@ -16,7 +17,7 @@ import { type RouteEnd, routeOrthogonally } from '../../../layout/routing/index.
 import type { Stroke } from '../../../layout/routing/label-spots.js';
 import type { GridEdge } from '../../../model/grid.js';
 import type { Axes } from './axes.js';
-import { CAPTION_GAP, type Disc, type Pieces } from './pieces.js';
+import { CAPTION_GAP, type Disc, type Pieces, pairOf } from './pieces.js';
 
 /** The room between a line and a disc that it passes, and between a tip and its ring. */
 const CLEARANCE = { passing: 4, tip: 2 };
@@ -84,16 +85,8 @@ export function isClear(
 
 /** Lines between the same two discs run side by side. */
 function spread(lines: Map<GridEdge, Point[]>, boxes: ReadonlyMap<string, Box>): void {
-  const pairs = new Map<string, GridEdge[]>();
-  for (const [edge, points] of lines) {
-    const key = JSON.stringify([edge.from.id, edge.to.id].sort());
-    if (points.length === 2)
-      pairs
-        .set(key, pairs.get(key) ?? [])
-        .get(key)
-        ?.push(edge);
-  }
-  for (const edges of pairs.values()) {
+  const straight = [...lines].flatMap(([edge, points]) => (points.length === 2 ? [edge] : []));
+  for (const edges of group(straight, pairOf).values()) {
     const [a, b] = (edges[0] && lines.get(edges[0])) ?? [];
     if (!a || !b) continue;
     for (const [index, edge] of edges.entries()) {
@@ -124,10 +117,15 @@ function captionRooms({ discs, labels }: Pieces, boxes: ReadonlyMap<string, Box>
 }
 
 /**
- * A line runs straight to a disc on one of its diagonals, and straight from waypoint to waypoint. All others,
+ * A line runs straight to a disc on one of its diagonals or a knight's move away, and straight from waypoint to waypoint. All others,
  * and any that would cross a disc or a note, are level and upright and go round.
  */
-export function wire(pieces: Pieces, axes: Axes, boxes: ReadonlyMap<string, Box>, titles: readonly Box[]): Wiring {
+export function wire(
+  pieces: Pieces,
+  axes: Axes,
+  boxes: ReadonlyMap<string, Box>,
+  { titles, zones }: Readonly<Record<'titles' | 'zones', readonly Box[]>>,
+): Wiring {
   const { discs, labels } = pieces;
   const boxOf = (id: string): Box => boxes.get(id) ?? union([]);
   const waypointsOf = ({ waypoints = [], from, to }: GridEdge): Point[] =>
@@ -136,13 +134,23 @@ export function wire(pieces: Pieces, axes: Axes, boxes: ReadonlyMap<string, Box>
       .filter((point) => [from, to].every(({ id }) => distance(point, centerOf(boxOf(id))) > boxOf(id).width / 2 + 4));
   const solids = new BoxIndex([...boxes.values(), ...titles]);
   const round = new Set([...discs.keys()].map(boxOf));
+  const rooms = captionRooms(pieces, boxes);
+  const captions = new BoxIndex(rooms);
   const lines = new Map<GridEdge, Point[]>();
   for (const edge of labels.keys()) {
     const [a, b] = [discs.get(edge.from.id)?.place, discs.get(edge.to.id)?.place];
     const [from, to, waypoints] = [boxOf(edge.from.id), boxOf(edge.to.id), waypointsOf(edge)];
-    const isDiagonal = a && b && a !== b && Math.abs(a.column - b.column) === Math.abs(a.row - b.row);
+    const [across, down] = a && b ? [Math.abs(a.column - b.column), Math.abs(a.row - b.row)] : [0, 0];
     const points = simplify([centerOf(from), ...waypoints, centerOf(to)]);
-    const isDirect = a === b ? points.length > 3 : isDiagonal || waypoints.length > 0;
+    const isKnightMove =
+      across * down === 2 &&
+      isClear(
+        points,
+        captions,
+        round,
+        [from, to].flatMap((box) => captions.within(box)),
+      );
+    const isDirect = a === b ? points.length > 3 : across === down || isKnightMove || waypoints.length > 0;
     if (isDirect && isClear(points, solids, round, [from, to])) lines.set(edge, points);
   }
   spread(lines, boxes);
@@ -153,12 +161,14 @@ export function wire(pieces: Pieces, axes: Axes, boxes: ReadonlyMap<string, Box>
     spared: discs.get(id)?.caption.height ? 'bottom' : undefined,
   });
   const requests = rest.map((edge) => ({
-    from: endOf(edge.from.id),
-    to: endOf(edge.to.id),
+    from: { ...endOf(edge.from.id), pointed: edge.from.id === edge.to.id },
+    to: { ...endOf(edge.to.id), pointed: edge.from.id === edge.to.id },
+    spacing: (labels.get(edge)?.height ?? 0) + 2,
     waypoints: waypointsOf(edge).filter((point) => !solids.within(grow(union([point]), CLEARANCE.passing)).length),
   }));
   const routed = routeOrthogonally(requests, {
-    boxes: [...boxes.values(), ...titles, ...captionRooms(pieces, boxes)],
+    boxes: [...boxes.values(), ...titles, ...rooms],
+    zones,
     lines: [...lines.values()],
   });
   for (const [index, edge] of rest.entries()) lines.set(edge, [...(routed[index]?.points ?? [])]);

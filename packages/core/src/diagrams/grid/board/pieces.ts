@@ -33,6 +33,8 @@ export interface Area {
   readonly head: Required<GridPlace>;
   /** How many larger regions hold all of its cells. */
   readonly depth: number;
+  /** The height of their titles where those stand over its own top row. */
+  readonly drop: number;
 }
 
 /** All that is on a board, measured. Areas come largest first, as they are painted. */
@@ -50,9 +52,15 @@ const NOTE_PADDING = { x: 12, y: 9 };
 const WRAP_WIDTH = { caption: 124, label: 130, note: 160, titlePerCell: 120 };
 const SMALLEST_TEXT = 8;
 const MAX_DEPTH = 3;
+const TITLE_GAP = 10;
 
 export function keyOf({ column, row }: GridPlace): string {
   return `${column} ${row}`;
+}
+
+/** The same for all edges between two nodes, whichever way they run. */
+export function pairOf({ from, to }: GridEdge): string {
+  return JSON.stringify([from.id, to.id].sort());
 }
 
 function scaledText(
@@ -76,6 +84,7 @@ function headOf(cells: readonly GridPlace[]): Area['head'] {
 
 function areasOf(regions: readonly GridRegion[], theme: Theme): Area[] {
   const depths = new Map<string, number>();
+  const drops = new Map<string, number>();
   return regions
     .toSorted((a, b) => b.cells.length - a.cells.length)
     .map((region) => {
@@ -84,7 +93,10 @@ function areasOf(regions: readonly GridRegion[], theme: Theme): Area[] {
       for (const key of keys) depths.set(key, Math.max(depths.get(key) ?? 0, depth + 1));
       const head = headOf(region.cells);
       const title = scaledText(region.label, region, theme.font.small, WRAP_WIDTH.titlePerCell * head.span, true);
-      return { region, title, head, depth };
+      const drop = depth ? (drops.get(keyOf(head)) ?? 0) : 0;
+      const below = drop + (title.height && depth < MAX_DEPTH ? title.height + TITLE_GAP : 0);
+      for (const cell of region.cells) if (cell.row === head.row) drops.set(keyOf(cell), below);
+      return { region, title, head, depth, drop };
     });
 }
 

@@ -1,8 +1,9 @@
 import type { GridTone } from '../../../model/grid.js';
-import { linePaint } from '../../../scene/look.js';
-import { fade, fixedPaint, mix, type Paint } from '../../../theme/paint.js';
+import { brightened } from '../../../theme/brighten.js';
+import { fade, fixedPaint, mix, type Paint, paintBy } from '../../../theme/paint.js';
 import type { Theme } from '../../../theme/theme.js';
 
+const DARK_CONTRAST = 5.5;
 const ROLES: Readonly<Record<NonNullable<GridTone['role']>, (theme: Theme) => Paint>> = {
   primary: (theme) => theme.hue(0).solid,
   secondary: (theme) => theme.hue(1).solid,
@@ -14,7 +15,8 @@ const ROLES: Readonly<Record<NonNullable<GridTone['role']>, (theme: Theme) => Pa
 
 /** A tone at full strength. An author's colour is lightened where it would vanish on a dark ground. */
 export function solidOf({ color, role = 'primary' }: GridTone, theme: Theme): Paint {
-  return color ? linePaint(color, theme) : ROLES[role](theme);
+  if (!color) return ROLES[role](theme);
+  return paintBy((mode) => brightened(color, theme.colors.background[mode], DARK_CONTRAST));
 }
 
 /** A tone as a line or a ring shows it, weakened by its alpha. */
