@@ -32,6 +32,18 @@ test.each(fixtures)('$name draws the same from its JSON', ({ source, language })
   expect(diagnostics.filter(({ code }) => code === 'unknown-field')).toEqual([]);
 });
 
+// Stored documents must open for good: add lines to this file, and never change one.
+test('documents that were written in version 1 still open', () => {
+  const stored = readFileSync(new URL('version-1.jsonl', import.meta.url), 'utf8')
+    .trim()
+    .split('\n');
+  expect(stored.length).toBeGreaterThan(20);
+  for (const json of stored) {
+    const faults = check(json).filter(({ severity, code }) => severity === 'error' || code === 'unknown-field');
+    expect(faults, JSON.parse(json).diagram.type).toEqual([]);
+  }
+});
+
 test('the geometry is that of the picture', () => {
   const source = 'flowchart LR\n  subgraph g\n    a\n  end\n  a --- b';
   const { format, version, geometry } = JSON.parse(convert(source, { to: 'json' }).text);

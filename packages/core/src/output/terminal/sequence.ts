@@ -107,7 +107,7 @@ class SequenceDrawing {
       ],
       { stroke: 'solid', ink: INKS.quiet, role: 'outline' },
     );
-    for (const [from, to] of [...bars, ...open.map((start) => [start, bottom - 1] as const)]) {
+    for (const [from, to] of [...bars, ...open.slice(0, 1).map((start) => [start, bottom - 1] as const)]) {
       for (let y = Math.max(from, top + 1); y <= Math.min(to, bottom); y++)
         canvas.restyle({ x, y }, 'thick', INKS.blue);
     }
@@ -261,7 +261,11 @@ class SequenceDrawing {
     if (!lifeline) return [];
     if (kind === 'activate') lifeline.open.push(this.y - 1);
     else if (kind === 'destroy') lifeline.end = this.y++;
-    else for (const from of lifeline.open.splice(-1)) lifeline.bars.push([from, this.y - 1]);
+    else {
+      // An inner activation lies within the outermost, and a lifeline is one cell wide.
+      const from = lifeline.open.pop();
+      if (from !== undefined && !lifeline.open.length) lifeline.bars.push([from, this.y - 1]);
+    }
     return [];
   }
 }
