@@ -24,7 +24,7 @@ function lineOf({ items }: GroupItem): Point[] {
   return line ? simplify(flatten(line.path)) : [];
 }
 
-function geometryOf({ width, height, items }: Scene): Geometry {
+export function geometryOf({ width, height, items }: Scene): Geometry {
   const boxes: Record<'node' | 'group', PlacedBox[]> = { node: [], group: [] };
   const edges: PlacedEdge[] = [];
   for (const group of groupsIn(items)) {

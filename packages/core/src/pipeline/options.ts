@@ -41,7 +41,7 @@ export interface RenderOptions extends LookOptions {
 }
 
 export interface ConvertOptions extends RenderOptions {
-  /** What to write: `text` or `ascii` for a terminal, `json`, `mermaid` or `dot`. */
+  /** What to write: `text` or `ascii` for a terminal, `json`, or a language such as `mermaid` or `dot`. */
   readonly to: string;
   /** Whether `text` and `ascii` have ANSI colours. By default they have none. */
   readonly color?: boolean;

@@ -1,3 +1,4 @@
+import { KINDS } from '../diagrams/index.js';
 import { writeCanvas } from '../languages/writers/canvas.js';
 import { writeDot } from '../languages/writers/dot.js';
 import { writeGlypho } from '../languages/writers/glypho.js';
@@ -5,7 +6,7 @@ import { writeMermaid } from '../languages/writers/mermaid.js';
 import type { GraphDiagram } from '../model/graph.js';
 import type { Diagram } from '../model/index.js';
 import { graphOfTree } from '../model/tree-graph.js';
-import { writeJson } from '../output/json.js';
+import { geometryOf, writeJson } from '../output/json.js';
 import { writeTerminal } from '../output/terminal/index.js';
 import type { Scene } from '../scene/scene.js';
 import { quoted, type Reporter } from '../source/reporter.js';
@@ -32,6 +33,14 @@ function ofGraphs(name: string, write: (graph: GraphDiagram, report: Reporter) =
 
 function json(diagram: Diagram, { draw, report }: WriteContext): string {
   const text = writeJson(diagram, draw());
+  if (!KINDS.some(({ kind }) => kind === diagram.kind)) {
+    report.warn(
+      'lossy',
+      `The JSON of a ${diagram.type} diagram is for other programs: it cannot be drawn again.`,
+      undefined,
+      'Keep the source.',
+    );
+  }
   if (text.length > report.limits.source) {
     const hint = 'To read it back, leave out its "geometry" and white space, or raise the option limits.source.';
     report.warn('limit', `The JSON is longer than the limit of ${report.limits.source} characters.`, undefined, hint);
@@ -42,7 +51,7 @@ function json(diagram: Diagram, { draw, report }: WriteContext): string {
 /** A canvas has no layout of its own, so it takes the picture's. */
 function canvas(diagram: Diagram, context: WriteContext): string {
   const write = (graph: GraphDiagram, report: Reporter): string =>
-    writeCanvas(graph, JSON.parse(writeJson(diagram, context.draw())).geometry, report);
+    writeCanvas(graph, geometryOf(context.draw()), report);
   return ofGraphs('JSON Canvas', write)(diagram, context);
 }
 

@@ -1,5 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
+import { createRenderer } from '../../src/index.js';
+import { fixtures as everyFixture } from '../support/fixtures.js';
+
+const { fences } = createRenderer();
+/** Those that need no pack. */
+export const fixtures = everyFixture.filter(({ language }) => fences.includes(language));
 
 /** A JSON document for a model. What reading a source would normalise is escaped. */
 export function documentOf(diagram: object): string {

@@ -4,8 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { schemaFiles } from '../../../../scripts/model-schema/files.js';
 import { check, convert, createRenderer, parse, render } from '../../src/index.js';
 import { findings } from '../support/findings.js';
-import { fixtures } from '../support/fixtures.js';
-import { bare, documentOf } from './graphs.js';
+import { fixtures as everyFixture, packs } from '../support/fixtures.js';
+import { bare, documentOf, fixtures } from './graphs.js';
 
 const graph = (rest: object) => documentOf({ kind: 'graph', nodes: [{ id: 'a', label: 'A' }], ...rest });
 const withNode = (node: object) => graph({ nodes: [{ id: 'a', label: 'A', ...node }] });
@@ -68,6 +68,15 @@ test('a short document is filled in', () => {
     edges: [{ line: 'solid', fromHead: 'none', toHead: 'arrow', style: { stroke: '#ff0000' } }],
     groups: [],
   });
+});
+
+test("a pack's own kind is written, with a warning that it is not read back", () => {
+  const { text, diagnostics } = createRenderer({ packs }).convert(
+    everyFixture.find(({ language }) => language === 'timing')!.source,
+    { to: 'json', language: 'timing' },
+  );
+  expect(JSON.parse(text).diagram.kind).toBe('timing');
+  expect(diagnostics).toMatchObject([{ code: 'lossy' }]);
 });
 
 test('ordinary JSON is not claimed', () => {

@@ -5,8 +5,7 @@ import { convert, parse } from '../../src/index.js';
 import { SHAPES_BY_NAME } from '../../src/languages/mermaid/shape-names.js';
 import type { GraphDiagram } from '../../src/model/graph.js';
 import { labelText } from '../../src/model/label.js';
-import { fixtures } from '../support/fixtures.js';
-import { bare, CORPUS_TIMEOUT, corpus, documentOf, graphs, hasCorpus } from './graphs.js';
+import { bare, CORPUS_TIMEOUT, corpus, documentOf, fixtures, graphs, hasCorpus } from './graphs.js';
 
 const graphOf = (source: string, language?: string) => parse(source, { language }) as GraphDiagram;
 const losses = (source: string, to: string) =>

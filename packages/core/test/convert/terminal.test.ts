@@ -3,8 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { convert, parse } from '../../src/index.js';
 import { labelText } from '../../src/model/label.js';
 import { cellWidth } from '../../src/source/cell-width.js';
-import { fixtures } from '../support/fixtures.js';
-import { CORPUS_TIMEOUT, corpus, documentOf, graphs, hasCorpus } from './graphs.js';
+import { CORPUS_TIMEOUT, corpus, documentOf, fixtures, graphs, hasCorpus } from './graphs.js';
 import { cellsOf, followEdges, showsWhole } from './read-picture.js';
 
 const text = (source: string, options = {}) => convert(source, { to: 'text', ...options }).text;
