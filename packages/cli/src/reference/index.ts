@@ -9,6 +9,7 @@ import { ERASER_SECTION } from './eraser.js';
 import { GLYPHO_SECTION } from './glypho.js';
 import { GRIDGRAM_SECTION } from './gridgram.js';
 import { OPENFLOW_SECTION } from './openflow.js';
+import { ORRERY_SECTION } from './orrery.js';
 import { PLAN_SECTIONS } from './plans.js';
 import type { Section } from './section.js';
 import { SKETCH_SECTIONS } from './sketches.js';
@@ -28,6 +29,7 @@ export const SECTIONS: readonly Section[] = [
   OPENFLOW_SECTION,
   DECISION_TREE_SECTION,
   ERASER_SECTION,
+  ORRERY_SECTION,
   CANVAS_SECTION,
 ];
 export const TOPICS: readonly string[] = SECTIONS.map(({ topic }) => topic);

@@ -1,6 +1,7 @@
 import { type Box, boxAround, centerOf, grow, type Size, shift } from '../../layout/geometry.js';
 import type { GraphNode, NodePicture } from '../../model/graph.js';
 import type { Shape } from '../../model/shape.js';
+import { bareInk } from '../../scene/bare-ink.js';
 import { ellipse, type Item, icon, rect } from '../../scene/items.js';
 import { linePaint } from '../../scene/look.js';
 import { type Path, roundedRectangle } from '../../scene/path.js';
@@ -54,7 +55,7 @@ function captionedFigure(node: GraphNode, emblem: Emblem, { theme, wrapWidth, ho
       rect(box, {}),
       ...emblem.draw(emblemIn(box), ground),
       ...caption.draw(captionIn(box), {
-        main: node.style?.color ? linePaint(node.style.color, ground) : ground.colors.text,
+        main: node.style?.color ? bareInk(node.style.color, ground) : ground.colors.text,
         quiet: ground.colors.muted,
       }),
     ],

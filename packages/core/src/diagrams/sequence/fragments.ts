@@ -1,6 +1,7 @@
 import { type Box, largest } from '../../layout/geometry.js';
 import type { FragmentSection, SequenceFragment } from '../../model/sequence.js';
 import type { Color } from '../../model/style.js';
+import { bareInk } from '../../scene/bare-ink.js';
 import { type Item, line, path, rect, textAt, textIn } from '../../scene/items.js';
 import { backed } from '../../scene/label-backing.js';
 import { linePaint, styledText } from '../../scene/look.js';
@@ -64,7 +65,7 @@ function drawTab(
   const { operatorLook = {} } = fragment;
   const color = operatorLook.style?.color;
   const fill = mix(ground, theme.colors.text, 0.08);
-  const ink = color ? linePaint(color, theme) : theme.inkOn(fill);
+  const ink = color ? bareInk(color, theme, fill) : theme.inkOn(fill);
   return [path(roundedRectangle(tab, corners), { fill }), ...backed([textIn(operator, tab, ink)], operatorLook, theme)];
 }
 

@@ -1,12 +1,12 @@
 import type { Box } from '../../layout/geometry.js';
 import type { Decoration } from '../../model/style.js';
 import { type Item, line, type Pen, path, rect } from '../../scene/items.js';
-import { surfaceLook } from '../../scene/look.js';
 import { PathBuilder } from '../../scene/path.js';
 import type { Paint } from '../../theme/paint.js';
 import type { Theme } from '../../theme/theme.js';
 import { decorated } from './decorated.js';
 import type { Nameplate } from './participants.js';
+import { coveringLook } from './wash.js';
 
 const BAR_WIDTH = 10;
 /** Each nested bar stands this much further right, up to a number of levels. */
@@ -104,7 +104,7 @@ export class Lifeline {
   drawBars(theme: Theme): Item[] {
     return this.bars.map(({ level, top, bottom = top, decoration }) => {
       const box = { x: this.x + barReach(level, 1) - BAR_WIDTH, y: top, width: BAR_WIDTH, height: bottom - top };
-      const { ink: _ink, ...pen } = surfaceLook(theme, decoration.style);
+      const { ink: _ink, ...pen } = coveringLook(theme, decoration.style);
       return decorated([rect(box, pen, 2)], decoration);
     });
   }

@@ -2,11 +2,12 @@ import { grow } from '../../layout/geometry.js';
 import type { SequenceNote } from '../../model/sequence.js';
 import { rect, textIn } from '../../scene/items.js';
 import { backed } from '../../scene/label-backing.js';
-import { noteSurface, surfaceLook } from '../../scene/look.js';
+import { noteSurface } from '../../scene/look.js';
 import { layoutText, type TextBlock } from '../../text/block.js';
 import { decorated } from './decorated.js';
 import { barReach, type Lifeline } from './lifeline.js';
 import { type Extent, type Row, type Sheet, type Stage, stepText, widened } from './row.js';
+import { coveringLook } from './wash.js';
 
 const PADDING = { x: 12, y: 7 };
 /** Between a note and the lifeline that it stands beside. */
@@ -66,7 +67,7 @@ export function noteRow(note: SequenceNote, span: readonly [Lifeline, Lifeline],
     const { block, left, right } = settle();
     const height = Math.max(block.height, text.size) + 2 * PADDING.y;
     const box = { x: left, y: sheet.y + sheet.spacing + 2, width: right - left, height };
-    const { ink, ...pen } = surfaceLook(theme, note.style, noteSurface(theme));
+    const { ink, ...pen } = coveringLook(theme, note.style, noteSurface(theme));
     const label = textIn(block, grow(box, -PADDING.x, 0), ink, note.style?.align);
     sheet.front.push(
       decorated([rect(box, pen, note.style?.radius ?? theme.radius / 2), ...backed([label], note, theme)], note),

@@ -1,6 +1,7 @@
 import type { Box, Point, Size } from '../../layout/geometry.js';
 import type { Label } from '../../model/label.js';
 import type { Participant, ParticipantFigure } from '../../model/sequence.js';
+import { bareInk } from '../../scene/bare-ink.js';
 import { circle, type Item, type Pen, path, textAt, textIn } from '../../scene/items.js';
 import { linePaint, styledText, surfaceLook } from '../../scene/look.js';
 import { PathBuilder } from '../../scene/path.js';
@@ -132,6 +133,6 @@ export function drawNameplate(plate: Nameplate, at: Point, theme: Theme): Item[]
         theme,
       );
   const caption = { x: at.x, y: at.y + sign.height + CAPTION_GAP };
-  const ink = style?.color ? linePaint(style.color, theme) : theme.colors.text;
+  const ink = style?.color ? bareInk(style.color, theme) : theme.colors.text;
   return [...drawn, textAt(block, caption, ink, 'center', 'top')];
 }

@@ -2,8 +2,9 @@ import { type Box, clamp, grow } from '../../layout/geometry.js';
 import type { Label } from '../../model/label.js';
 import type { SequenceDiagram } from '../../model/sequence.js';
 import type { Style } from '../../model/style.js';
+import { bareInk } from '../../scene/bare-ink.js';
 import type { Item, TextItem } from '../../scene/items.js';
-import { linePaint, styledText } from '../../scene/look.js';
+import { styledText } from '../../scene/look.js';
 import type { TextStyle } from '../../text/block.js';
 import type { Paint } from '../../theme/paint.js';
 import type { Theme } from '../../theme/theme.js';
@@ -74,8 +75,8 @@ export class Sheet {
   /** The ink for bare text near a lifeline: the author's, or `preferred` made to read on the ground there. */
   inkAt(lifeline: Lifeline, preferred: Paint, style: Style = {}): Paint {
     const { theme } = this.stage;
-    if (style.color) return linePaint(style.color, theme);
     const ground = this.groundAt(lifeline);
+    if (style.color) return bareInk(style.color, theme, ground);
     return ground === theme.colors.background ? preferred : theme.inkOn(ground, preferred);
   }
 

@@ -1,4 +1,5 @@
-import type { Color } from '../../model/style.js';
+import type { Color, Style } from '../../model/style.js';
+import { groundFor, type Look, type Surface, surfaceLook } from '../../scene/look.js';
 import { alphaOf, composite, contrast, isDark, mixColors } from '../../theme/color.js';
 import { type Paint, paintBy } from '../../theme/paint.js';
 import type { Theme } from '../../theme/theme.js';
@@ -21,6 +22,14 @@ function midTone(color: Color): Color {
 
 export function isClear(color: Color | undefined): boolean {
   return color !== undefined && alphaOf(color) === 0;
+}
+
+/** The look of a note or a bar. A translucent fill is made solid, so that no lifeline shows through it. */
+export function coveringLook(theme: Theme, style: Style = {}, base?: Surface): Look {
+  const look = surfaceLook(theme, style, base);
+  if (!style.fill || alphaOf(style.fill) === 1) return look;
+  const fill = theme.flatten(look.fill);
+  return { ...look, fill: style.color ? groundFor(style.color, fill, theme) : fill };
 }
 
 /**

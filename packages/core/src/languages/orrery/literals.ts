@@ -12,6 +12,8 @@ export const DASHES: ReadonlyMap<string, readonly number[]> = new Map([
   ['dotted', [2, 3]],
 ]);
 const LONGEST_DASH = 1000;
+const MOST_DASHES = 32;
+const LONGEST_FAMILY = 200;
 const MONOSPACE = /mono|courier|consolas|menlo|monaco|\bcode\b/i;
 
 /** `"a", "b" or "c"`. */
@@ -20,7 +22,7 @@ export function oneOf(choices: readonly string[]): string {
 }
 
 export function isMonospace(family: Slice | undefined): boolean {
-  return family !== undefined && MONOSPACE.test(family.text);
+  return family !== undefined && MONOSPACE.test(family.text.slice(0, LONGEST_FAMILY));
 }
 
 export function refuseValue(key: string, wanted: string, value: Value, report: Reporter): undefined {
@@ -33,7 +35,7 @@ export function refuseValue(key: string, wanted: string, value: Value, report: R
 
 function readDash(value: Slice, report: Reporter): readonly number[] | undefined {
   const lengths = DASHES.get(value.text) ?? value.text.split(',').map((part) => (part.trim() ? Number(part) : -1));
-  if (lengths.every((length) => length >= 0 && length <= LONGEST_DASH)) return lengths;
+  if (lengths.length <= MOST_DASHES && lengths.every((length) => length >= 0 && length <= LONGEST_DASH)) return lengths;
   const hint = didYouMean(value.text, DASHES.keys()) ?? 'Use "solid", "dashed", "dotted", or lengths such as "5,3".';
   report.error('bad-value', `${quoted(value.text)} is not a line style.`, value, hint);
   return undefined;

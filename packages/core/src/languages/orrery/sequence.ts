@@ -69,14 +69,17 @@ class StepBuilder {
 
   private note({ keyword, text, attributes }: Note, scope: Entry | undefined): SequenceNote {
     const { on = [], align } = attributes;
-    this.building.count('edges', keyword);
+    if (!on.length) this.building.count('edges', keyword);
     const placement = PLACEMENTS.find((name) => name === (align?.text ?? 'over'));
     if (!placement) {
       const message = `In a sequence diagram, "align" must be ${oneOf(PLACEMENTS)}.`;
       this.building.notices.report.error('bad-value', message, align);
     }
     const named = on.flatMap((path) => this.directory.find(path, scope, 'a note')?.id ?? []);
-    for (const id of named) this.involved.add(id);
+    for (const id of named) {
+      this.building.count('edges', keyword);
+      this.involved.add(id);
+    }
     const participants = on.length ? named : this.everyone;
     return {
       kind: 'note',

@@ -166,16 +166,16 @@ function readFragment(place: Place, keyword: Token): Fragment {
   if (tokens.peek().kind === 'word' && OPERATORS.has(tokens.peek().text)) return readOperator(place, tokens.take());
   const attributes = readInvocation(place, 'fragment');
   const operator = readString(tokens, 'an operation');
-  if (tokens.sees('{') && tokens.sees('}', 1)) {
-    tokens.report.fail('syntax', 'A fragment needs at least one section.', keyword, 'Add section "title" { … };');
-  }
   const [first, ...rest] = inBraces(place, (inner) =>
     readEach(tokens, () => {
       tokens.expect('section');
       return [readLaterSection(inner, '')];
     }),
   );
-  return { kind: 'fragment', keyword, attributes, sections: [{ title: '', body: [], ...first, operator }, ...rest] };
+  if (!first && !tokens.report.hasErrors) {
+    tokens.report.error('syntax', 'A fragment needs at least one section.', keyword, 'Add section "title" { … };');
+  }
+  return { kind: 'fragment', keyword, attributes, sections: first ? [{ ...first, operator }, ...rest] : [] };
 }
 
 /** No word is reserved: what follows the first one tells a name from a keyword. */

@@ -8,6 +8,8 @@ export interface Token extends Slice {
   readonly kind: 'word' | 'string' | 'float' | 'sign' | 'end';
 }
 
+/** A name is repeated in the id of everything that it holds. */
+const LONGEST_NAME = 200;
 const WORD = /[\p{L}_][\p{L}\p{N}\p{M}_]*/uy;
 const FLOAT = /(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/iy;
 /** Any other character is a sign too, for the rule that meets it to refuse. */
@@ -91,6 +93,9 @@ export class Tokens {
     const word = this.eatKind('word') ?? this.expected(what);
     if (!/^\p{L}/u.test(word.text)) {
       this.report.error('syntax', `The name ${quoted(word.text)} must start with a letter.`, word);
+    }
+    if (word.text.length > LONGEST_NAME) {
+      this.report.fail('limit', `A name may have ${LONGEST_NAME} characters at most.`, word);
     }
     return word;
   }

@@ -116,7 +116,9 @@ export class TypeBook {
   }
 
   private readNames(key: Slice, value: Value): readonly Slice[] | undefined {
-    if (value.kind === 'list' && !value.type && !value.pairs.length) return value.names;
-    return refuseValue(key.text, 'names in square brackets', value, this.notices.report);
+    if (value.kind !== 'list' || value.type || value.pairs.length) {
+      return refuseValue(key.text, 'names in square brackets', value, this.notices.report);
+    }
+    return [...new Map(value.names.map((name) => [name.text, name])).values()];
   }
 }
