@@ -79,7 +79,8 @@ class EcomapReader {
       if (this.declared.has(id.text)) continue;
       this.declare(id);
       this.systems.set(id.text, { id: id.text, label: blankPerson(id.text).label });
-      const hint = this.systems.size < 100 ? didYouMean(id.text, known) : undefined;
+      // A short id is near to every other.
+      const hint = id.text.length > 3 && this.systems.size < 100 ? didYouMean(id.text, known) : undefined;
       if (hint) this.report.warn('undeclared-system', `${quoted(id.text)} is drawn as a system of its own.`, id, hint);
     }
   }

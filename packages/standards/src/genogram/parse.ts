@@ -111,7 +111,7 @@ class FamilyReader {
     const union = this.unions.get(key) ?? { partners, children: [], span };
     this.unions.set(
       key,
-      Object.assign(union, { kind, label: [union.label, label].filter(Boolean).join(', ') || undefined }),
+      Object.assign(union, { kind, label: union.label && label ? `${union.label}, ${label}` : (label ?? union.label) }),
     );
     this.report.limit('edges', this.unions.size + this.ties.length, span);
     return union;

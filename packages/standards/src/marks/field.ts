@@ -22,13 +22,18 @@ const SWINGS = [0, 28, -28, 60, -60, 100, -100, 150, -150, 220, -220];
 /** What each pixel of swing costs, beside the tolls for what a line meets. */
 const DETOUR_TOLL = 0.02;
 /** Points that all curves together may try. Past that, a line is straight whatever is in its way. */
-const BUDGET = 1_500_000;
+const BUDGET = 400_000;
 /** Where along its line a label may sit, best first. */
 const LABEL_SHARES = [0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2];
 
 function covers(body: Body, { x, y }: Point, margin: number): boolean {
   const [dx, dy] = [Math.abs(x - body.x), Math.abs(y - body.y)];
-  return (body.square ? Math.max(dx, dy) : Math.hypot(dx, dy)) < body.radius + margin;
+  return (body.square ? Math.max(dx, dy) : Math.sqrt(dx * dx + dy * dy)) < body.radius + margin;
+}
+
+function isNear(box: Box, { x, y }: Point): boolean {
+  const dx = Math.max(box.x - x, x - box.x - box.width);
+  return dx < CLEARANCE && Math.max(box.y - y, y - box.y - box.height) < CLEARANCE;
 }
 
 function detourOf([first, second]: readonly [number, number]): number {
@@ -41,9 +46,9 @@ function bows(): (readonly [number, number])[] {
 }
 
 /** Points on a curve from outline to outline. */
-function curve(from: Body, to: Body, [first, second]: readonly [number, number]): Point[] {
+function curve(from: Body, to: Body, [first, second]: readonly [number, number], most = MAX_SAMPLES): Point[] {
   const length = distance(from, to) || 1;
-  const count = Math.min(MAX_SAMPLES, Math.ceil((length + Math.abs(first) + Math.abs(second)) / SAMPLE_STEP));
+  const count = Math.min(most, Math.ceil((length + Math.abs(first) + Math.abs(second)) / SAMPLE_STEP));
   const at = (t: number): Point => {
     const aside = (3 * t * (1 - t) * ((1 - t) * first + t * second)) / length;
     const along = first || second ? (t + t * t * (3 - 2 * t)) / 2 : t;
@@ -84,6 +89,7 @@ export class Field {
 
   /** The line between two bodies that best weighs a detour against what it would meet. */
   route(from: Body, to: Body): Point[] {
+    if (this.budget < 0) return curve(from, to, [0, 0], 10);
     let best = { points: [] as Point[], hits: Number.POSITIVE_INFINITY };
     for (const bow of this.bows) {
       let hits = detourOf(bow) * DETOUR_TOLL;
@@ -107,14 +113,19 @@ export class Field {
   placeLabel(points: readonly Point[], { width, height }: TextBlock, shares = LABEL_SHARES): Point {
     const boxAt = (point: Point): Box => grow({ ...point, width: 0, height: 0 }, width / 2 + 8, height / 2 + 3);
     const spots = shares.flatMap((share) => points[Math.round(share * (points.length - 1))] ?? []);
-    const spot = spots.find((point) => this.isFree(boxAt(point))) ?? spots[0] ?? { x: 0, y: 0 };
-    if (width && this.budget > 0) this.addBox(boxAt(spot));
+    const [preferred = { x: 0, y: 0 }] = spots;
+    if (!width || this.budget < 0) return preferred;
+    const clearOf = (lines: boolean): Point | undefined => spots.find((point) => this.isFree(boxAt(point), lines));
+    const spot = clearOf(true) ?? clearOf(false) ?? preferred;
+    this.addBox(boxAt(spot));
     return spot;
   }
 
-  private isFree(area: Box): boolean {
+  private isFree(area: Box, ofLines: boolean): boolean {
     const meets = ({ box, body }: Obstacle): boolean => {
-      if (!box.width || !overlaps(area, box)) return false;
+      this.budget--;
+      const counts = box.width > 0 || (ofLines && box.height > 0);
+      if (!counts || !overlaps(area, box)) return false;
       if (!body) return true;
       const x = Math.max(area.x, Math.min(body.x, area.x + area.width));
       return covers(body, { x, y: Math.max(area.y, Math.min(body.y, area.y + area.height)) }, 0);
@@ -125,11 +136,11 @@ export class Field {
   /** What it costs to pass through a point: most for a body, least for another line. */
   private toll(point: Point, from: Body, to: Body): number {
     const near = this.cells.get(keyOf(Math.floor(point.x / CELL), Math.floor(point.y / CELL))) ?? [];
-    this.budget -= near.length / 8;
+    this.budget -= near.length / 4;
     let toll = 0;
     for (const { box, body } of near) {
       if (body) toll += body !== from && body !== to && covers(body, point, CLEARANCE) ? 12 : 0;
-      else if (overlaps(grow(box, CLEARANCE), { ...point, width: 0, height: 0 })) toll += box.width ? 4 : 1;
+      else if (isNear(box, point)) toll += box.width ? 4 : 1;
     }
     return toll;
   }

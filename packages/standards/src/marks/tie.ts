@@ -35,7 +35,7 @@ export interface TieStyle {
 export type Flow = 'none' | 'forward' | 'back' | 'both';
 
 const STRAND_GAP = 3.5;
-const ZIGZAG = { step: 5, reach: 4, most: 400 };
+const ZIGZAG = { step: 5, reach: 4, most: 160 };
 const HEAD = { length: 10, halfWidth: 4.5 };
 const CUT = { halfGap: 4, halfBar: 7 };
 const SAMPLE_LENGTH = 40;
@@ -57,7 +57,11 @@ function rulerOf(points: readonly Point[]): Ruler {
   });
   const origin = points[0] ?? { x: 0, y: 0 };
   function at(along: number, aside = 0): Point {
-    const leg = legs.find(({ end }) => end >= along) ?? legs.at(-1);
+    // The points are about evenly spaced, so the leg is near the one at the same share of the list.
+    let index = Math.max(0, Math.min(legs.length - 1, Math.floor((along / (length || 1)) * legs.length)));
+    while (index > 0 && (legs[index - 1]?.end ?? 0) >= along) index--;
+    while (index < legs.length - 1 && (legs[index]?.end ?? 0) < along) index++;
+    const leg = legs[index];
     if (!leg) return origin;
     const { from, to, end } = leg;
     const { x, y } = toward(to, from, end - along);

@@ -23,7 +23,7 @@ export type RoomFor = (part: Stop | Run) => number;
 /** Between the end of a label and the next line: half a symbol and a gap. */
 const GAP = 40;
 const MIN_PITCH = 64;
-/** A lone supply this near to a feeder lines up with it. */
+/** A supply this near to a feeder lines up with it. */
 const SNAP = 32;
 /** How far a bus runs past its outermost conductors. */
 export const OVERHANG = 24;
@@ -83,11 +83,13 @@ class Placer {
     const others = this.columnsOf(bottom.ins).filter((other) => other !== column && other.x === undefined);
     const supplies = [column, ...others.filter(({ top }) => !top || top === column.top)];
     const span = spanOf(supplies);
-    const center = this.placeUnder(bottom, least + (span - spanOf(this.columnsOf(bottom.outs))) / 2);
-    const opposite = span ? undefined : bottom.outs.find((run) => Math.abs(run.x - center) <= SNAP);
-    let x = opposite?.x ?? center - span / 2;
+    const center = this.placeUnder(bottom, least + (span - spanOf(this.feedersOf(bottom))) / 2);
+
+    let x = center - span / 2;
     for (const supply of supplies) {
-      x = this.leastFor(supply, Math.max(x, floor));
+      const free = this.leastFor(supply, floor);
+      const wanted = Math.max(x, free);
+      x = bottom.outs.find((run) => run.x >= free && Math.abs(run.x - wanted) <= SNAP)?.x ?? wanted;
       this.put(supply, x);
       x += supply.pitch;
     }
@@ -101,14 +103,19 @@ class Placer {
     this.close(bar);
   }
 
-  /** Places what hangs from a bar, and gives its middle. A coupler goes on the side that faces its other bus. */
-  private placeUnder(bar: Stop, floor: number): number {
-    this.opened.add(bar);
+  /** What hangs from a bar, from left to right. A coupler goes on the side that faces its other bus. */
+  private feedersOf(bar: Stop): Column[] {
     const side = ({ bottom }: Column): number => {
       if (!bottom || !isBend(bottom)) return 0;
       return this.columnsOf(bottom.ins).some(({ x }) => x !== undefined) ? -1 : 1;
     };
-    const columns = this.columnsOf(bar.outs).sort((a, b) => side(a) - side(b));
+    return this.columnsOf(bar.outs).sort((a, b) => side(a) - side(b));
+  }
+
+  /** Places what hangs from a bar, and gives its middle. */
+  private placeUnder(bar: Stop, floor: number): number {
+    this.opened.add(bar);
+    const columns = this.feedersOf(bar);
     let least = floor;
     for (const column of columns) {
       this.place(column, least);
