@@ -55,7 +55,7 @@ export function surfaceLook(theme: Theme, style: Style = {}, base: Surface = nod
   } else if (fill !== base.fill) {
     ink = theme.inkOn(fill);
   }
-  if (style.stroke) stroke = fixedPaint(style.stroke);
+  if (style.stroke) stroke = style.fill ? fixedPaint(style.stroke) : linePaint(style.stroke, theme);
   return { fill, stroke, ink, strokeWidth: style.strokeWidth ?? theme.stroke.outline, dash: style.dash };
 }
 
