@@ -63,6 +63,12 @@ test('conductors drop straight from a bus that spans them all', () => {
   }
 });
 
+test('a network as deep as the limits allow is drawn', () => {
+  const ids = Array.from({ length: 2000 }, (_, index) => index);
+  const links = ids.slice(3).flatMap((id) => [`q${id - 1} -> q${id}`, `q${id - 3} -> q${id}`]);
+  expect(findings(['sld', ...ids.map((id) => `q${id} = breaker`), ...links].join('\n'))).toEqual([]);
+});
+
 test('coupled buses lie side by side', () => {
   const scene = fixtureScene('sld/bus-coupler');
   expect(middleOf(scene, 'A').y).toBe(middleOf(scene, 'B').y);

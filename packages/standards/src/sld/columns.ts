@@ -56,6 +56,18 @@ function spanOf(columns: readonly Column[]): number {
 
 const isBend = (bar: Stop | undefined): boolean => bar !== undefined && !bar.device && !bar.outs.length;
 
+/** Work that yields the work to be done before it goes on. A network can be deeper than the call stack. */
+interface Step extends Generator<Step, void> {}
+
+function finish(first: Step): void {
+  const open = [first];
+  for (let step = open.at(-1); step; step = open.at(-1)) {
+    const next = step.next();
+    if (next.done) open.pop();
+    else open.push(next.value);
+  }
+}
+
 /** Places columns from left to right: first what hangs from a bar, then its supplies, centred over that. */
 class Placer {
   /** For each row, the least `x` that is still free. */
@@ -70,7 +82,7 @@ class Placer {
     for (const column of columns) for (const run of column.runs) this.columnOf.set(run, column);
   }
 
-  place(column: Column, floor: number): void {
+  *place(column: Column, floor: number): Step {
     if (column.x !== undefined) return;
     const { bottom } = column;
     const least = this.leastFor(column, floor);
@@ -83,7 +95,7 @@ class Placer {
     const others = this.columnsOf(bottom.ins).filter((other) => other !== column && other.x === undefined);
     const supplies = [column, ...others.filter(({ top }) => !top || top === column.top)];
     const span = spanOf(supplies);
-    const center = this.placeUnder(bottom, least + (span - spanOf(this.feedersOf(bottom))) / 2);
+    const center = yield* this.placeUnder(bottom, least + (span - spanOf(this.feedersOf(bottom))) / 2);
 
     let x = center - span / 2;
     for (const supply of supplies) {
@@ -97,9 +109,9 @@ class Placer {
   }
 
   /** A bus that nothing supplies. */
-  placeRoot(bar: Stop): void {
+  *placeRoot(bar: Stop): Step {
     bar.x = this.skyline[bar.rank] ?? 0;
-    this.placeUnder(bar, bar.x);
+    yield* this.placeUnder(bar, bar.x);
     this.close(bar);
   }
 
@@ -113,12 +125,12 @@ class Placer {
   }
 
   /** Places what hangs from a bar, and gives its middle. */
-  private placeUnder(bar: Stop, floor: number): number {
+  private *placeUnder(bar: Stop, floor: number): Generator<Step, number> {
     this.opened.add(bar);
     const columns = this.feedersOf(bar);
     let least = floor;
     for (const column of columns) {
-      this.place(column, least);
+      yield this.place(column, least);
       least = Math.max(least, column.x ?? least);
     }
     return columns.length ? middle(columns.map(({ x }) => x ?? floor)) : floor;
@@ -160,7 +172,6 @@ export function placeColumns(stops: readonly Stop[], roomFor: RoomFor): void {
   const placer = new Placer([...sources.values(), ...hanging], roomFor);
   for (const root of roots) {
     const column = sources.get(root);
-    if (column) placer.place(column, 0);
-    else placer.placeRoot(root);
+    finish(column ? placer.place(column, 0) : placer.placeRoot(root));
   }
 }
