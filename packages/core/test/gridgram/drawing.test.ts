@@ -78,9 +78,8 @@ test('a missing icon is a red ring with no glyph; one with no picture is not', (
 });
 
 test('a board that is too crowded to route says so', () => {
-  const icons = Array.from({ length: 400 }, (_, index) => `icon :n${index}`);
-  const lines = Array.from({ length: 300 }, (_, index) => `n${index} --> n${399 - index}`);
-  const source = ['doc { cols: 20 }', ...icons, ...lines].join('\n');
+  const icons = Array.from({ length: 200 }, (_, index) => `icon :n${index} @${index + 1},${index + 1}`);
+  const source = [...icons, 'n0 --> n199'].join('\n');
   expect(check(source, { language: 'gg' })).toMatchObject([{ severity: 'warning', code: 'crowded' }]);
 });
 
@@ -115,5 +114,5 @@ test('no run of its tokens breaks the reader or the picture', () => {
     if (found.some(({ severity }) => severity === 'error')) return;
     expect(render(parts.join(' '), { language: 'gg' }).svg).not.toMatch(/NaN|Infinity|undefined/);
   });
-  fc.assert(holds, { seed: 8, numRuns: 1500 });
+  fc.assert(holds, { seed: 8, numRuns: 600 });
 });

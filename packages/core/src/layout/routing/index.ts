@@ -9,6 +9,7 @@ import {
   type Point,
   type Size,
   simplify,
+  toward,
   union,
 } from '../geometry.js';
 import { labelSpot, type Stroke, strokesOf } from './label-spots.js';
@@ -50,7 +51,7 @@ export interface Obstacles {
   readonly frames?: readonly Frame[];
   /** Areas that a line may cross, but whose borders it never runs along. */
   readonly zones?: readonly Box[];
-  /** Lines that are already drawn. Their level and upright stretches are avoided like those of other routes. */
+  /** Lines that are already drawn. They are avoided like other routes. */
   readonly lines?: readonly (readonly Point[])[];
 }
 
@@ -58,6 +59,7 @@ export interface Obstacles {
 const REACHES = [64, 480];
 /** Crossings that one line, and all lines together, may look at; a box counts as several. Past that, a line is a plain elbow. */
 const BUDGET = { line: 60_000, base: 600_000, perLine: 150, perBox: 4 };
+const SLANT_STEPS = 8;
 const TOLLS = { crossing: 20, sharedPixel: 0.15, sharedPort: 20, wall: 8 };
 
 function wallsOf({ x, y, width, height, header = 0 }: Frame): Box[] {
@@ -67,6 +69,19 @@ function wallsOf({ x, y, width, height, header = 0 }: Frame): Box[] {
     { x, y, width: 0, height },
     { x: x + width, y, width: 0, height },
   ];
+}
+
+/** The line with each slanted stretch as a flight of steps, which is all that a lattice can be told of. */
+function inSteps(points: readonly Point[]): Point[] {
+  return points.flatMap((to, index) => {
+    const from = points[index - 1] ?? to;
+    if (Math.min(Math.abs(to.x - from.x), Math.abs(to.y - from.y)) < 1) return [to];
+    const at = (step: number): Point => toward(from, to, (distance(from, to) * step) / SLANT_STEPS);
+    return Array.from({ length: SLANT_STEPS }, (_, step) => [
+      { x: at(step + 1).x, y: at(step).y },
+      at(step + 1),
+    ]).flat();
+  });
 }
 
 function waypointPorts({ x, y }: Point): Port[] {
@@ -108,7 +123,7 @@ class Router {
     this.solids = new BoxIndex(boxes);
     this.frames = new BoxIndex(frames);
     this.zones = new BoxIndex(zones);
-    for (const stroke of lines.flatMap(strokesOf)) if (Math.min(stroke.width, stroke.height) < 2) this.laid.add(stroke);
+    for (const stroke of lines.map(inSteps).flatMap(strokesOf)) this.laid.add(stroke);
   }
 
   route(request: RouteRequest): Wire {

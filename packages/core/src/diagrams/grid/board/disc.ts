@@ -56,7 +56,8 @@ export function drawDisc(
   const hue = isMissing ? theme.namedHue('red') : theme.hueOf(strokeOf(node.tone ?? {}, theme));
   const fill = mix(theme.colors.background, hue.soft, isOnTint ? 0.15 : 0.8);
   const pen = { fill, stroke: isMissing ? hue.solid : hue.border, strokeWidth: RING_WIDTH };
-  const glyphInk = paintBy((mode) => legible(hue.solid[mode], fill[mode], GLYPH_CONTRAST));
+  const solid = solidOf(node.tone ?? {}, theme);
+  const glyphInk = paintBy((mode) => legible(solid[mode], fill[mode], GLYPH_CONTRAST));
   const items: Item[] = [circle(center, radius, isMissing ? { ...pen, dash: [4, 3] } : pen)];
   if (figure.text) {
     items.push(textAt(inscribed(figure.text, box.width), center, hue.ink));

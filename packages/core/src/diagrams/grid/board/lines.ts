@@ -21,6 +21,8 @@ import { CAPTION_GAP, type Disc, type Pieces, pairOf } from './pieces.js';
 
 /** The room between a line and a disc that it passes, and between a tip and its ring. */
 const CLEARANCE = { passing: 4, tip: 2 };
+/** How many cells along the next row or column a slanted line may reach. */
+const NEAR = 3;
 const PARALLEL_GAP = 12;
 /** A slanted line is filed as boxes of this length, and as no more than so many. */
 const CHOP = { length: 8, most: 64 };
@@ -117,8 +119,8 @@ function captionRooms({ discs, labels }: Pieces, boxes: ReadonlyMap<string, Box>
 }
 
 /**
- * A line runs straight to a disc on one of its diagonals or a knight's move away, and straight from waypoint to waypoint. All others,
- * and any that would cross a disc or a note, are level and upright and go round.
+ * A line runs straight to a disc on one of its diagonals or nearby in the next row or column, and from waypoint to
+ * waypoint. All others, and any that would cross a disc or a note, are level and upright and go round.
  */
 export function wire(
   pieces: Pieces,
@@ -134,23 +136,14 @@ export function wire(
       .filter((point) => [from, to].every(({ id }) => distance(point, centerOf(boxOf(id))) > boxOf(id).width / 2 + 4));
   const solids = new BoxIndex([...boxes.values(), ...titles]);
   const round = new Set([...discs.keys()].map(boxOf));
-  const rooms = captionRooms(pieces, boxes);
-  const captions = new BoxIndex(rooms);
   const lines = new Map<GridEdge, Point[]>();
   for (const edge of labels.keys()) {
     const [a, b] = [discs.get(edge.from.id)?.place, discs.get(edge.to.id)?.place];
     const [from, to, waypoints] = [boxOf(edge.from.id), boxOf(edge.to.id), waypointsOf(edge)];
     const [across, down] = a && b ? [Math.abs(a.column - b.column), Math.abs(a.row - b.row)] : [0, 0];
     const points = simplify([centerOf(from), ...waypoints, centerOf(to)]);
-    const isKnightMove =
-      across * down === 2 &&
-      isClear(
-        points,
-        captions,
-        round,
-        [from, to].flatMap((box) => captions.within(box)),
-      );
-    const isDirect = a === b ? points.length > 3 : across === down || isKnightMove || waypoints.length > 0;
+    const isNear = across * down > 0 && across * down <= NEAR;
+    const isDirect = a === b ? points.length > 3 : across === down || isNear || waypoints.length > 0;
     if (isDirect && isClear(points, solids, round, [from, to])) lines.set(edge, points);
   }
   spread(lines, boxes);
@@ -167,7 +160,7 @@ export function wire(
     waypoints: waypointsOf(edge).filter((point) => !solids.within(grow(union([point]), CLEARANCE.passing)).length),
   }));
   const routed = routeOrthogonally(requests, {
-    boxes: [...boxes.values(), ...titles, ...rooms],
+    boxes: [...boxes.values(), ...titles, ...captionRooms(pieces, boxes)],
     zones,
     lines: [...lines.values()],
   });
