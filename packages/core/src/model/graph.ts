@@ -124,6 +124,11 @@ export interface GraphEdge extends GraphElement {
   readonly length?: number;
   /** It is laid out as if it ran from `to` to `from`, so that `to` comes first. */
   readonly backward?: boolean;
+  /** It has no say in where its nodes stand, and finds its way once they are placed. */
+  readonly unranked?: boolean;
+  /** The cell of a record or the row of a table that each end meets, counted from 0 in the order written. */
+  readonly fromCell?: number;
+  readonly toCell?: number;
   readonly curve?: Curve;
 }
 

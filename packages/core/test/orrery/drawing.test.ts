@@ -82,6 +82,12 @@ test("a fragment's padding, rules, operator and section tint are drawn", () => {
   expect(textFaults(scene)).toEqual([]);
 });
 
+test('a title without an operator stands clear of an activation bar', () => {
+  const scene = sceneOf(exchange('activate [fill_color="red"] a { par { a -> c; } par "word" { a -> c; }; };'));
+  const bar = boundsOf(filled(scene, '#ff0000'));
+  expect(textOf(scene, 'word').box.x).toBeGreaterThan(bar.x + bar.width);
+});
+
 test("lifelines take the diagram's stroke", () => {
   const scene = sceneOf('diagram sequence [lifeline=[color="red", width=2, style="4,1"]]; a: Oval;');
   expect(stroked(scene, '#ff0000')).toMatchObject([{ strokeWidth: 2, dash: [4, 1] }]);

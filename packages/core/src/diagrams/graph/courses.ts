@@ -90,7 +90,8 @@ function straightCourse(figure: EdgeFigure, route: Route, setting: CourseSetting
 export function courseOf(figure: EdgeFigure, route: Route, setting: CourseSetting): Course {
   const { edge, request } = figure;
   const { from, to, curve, clearance } = setting;
-  if (curve === 'straight' && edge.from !== edge.to && route.points.length > 1) {
+  const meetsCell = edge.fromCell !== undefined || edge.toCell !== undefined;
+  if (curve === 'straight' && edge.from !== edge.to && !meetsCell && route.points.length > 1) {
     return straightCourse(figure, route, setting);
   }
   const course = { points: landed(route.points, from.outlines, to.outlines), label: route.label, curve };

@@ -16,6 +16,8 @@ export interface NodeFigure extends Size {
   outlines(box: Box): Path[];
   /** `theme` suits the ground that the node stands on. */
   draw(box: Box, theme: Theme): Item[];
+  /** Where its cells or rows are, for an edge that meets one. */
+  cells?(box: Box): Box[];
   /** The diagram that it holds, whose parts have hooks of their own. */
   contents?(box: Box): Item[];
 }

@@ -1,14 +1,16 @@
 import { type Box, centerOf, contains, type Point, union } from '../../layout/geometry.js';
+import type { LayeredLayout } from '../../layout/layered/types.js';
 import type { GraphDiagram } from '../../model/graph.js';
 import { groupHook, type Item, nodeHook } from '../../scene/items.js';
 import { backed } from '../../scene/label-backing.js';
 import type { DiagramKind, DrawContext } from '../kind.js';
 import { describeGraph } from './describe.js';
 import { drawGroup, type Ground } from './groups.js';
+import { placeWithLateEdges } from './late-edges.js';
 import { drawKey } from './legend.js';
 import { drawLines } from './lines.js';
 import { placeWithMargins } from './margins.js';
-import { measureGraph } from './measure.js';
+import { type MeasuredGraph, measureGraph } from './measure.js';
 import { placeWithNotes } from './notes.js';
 import { placePinned } from './pinned.js';
 import { placeInRanks, regionsOf } from './ranked.js';
@@ -16,9 +18,11 @@ import { placeInRanks, regionsOf } from './ranked.js';
 function draw(diagram: GraphDiagram, { theme, report, drawEmbedded }: DrawContext): Item[] {
   const measured = measureGraph(diagram, theme, drawEmbedded);
   const isPinned = diagram.nodes.some(({ position }) => position);
+  const inRanks = (part: MeasuredGraph): LayeredLayout =>
+    placeWithLateEdges(part, (ranked) => placeInRanks(ranked, theme, report));
   const layout = isPinned
-    ? placePinned(measured, theme)
-    : placeWithMargins(measured, (inner) => placeWithNotes(inner, (part) => placeInRanks(part, theme, report)));
+    ? placeWithLateEdges(measured, (part) => placePinned(part, theme))
+    : placeWithMargins(measured, (part) => placeWithNotes(part, inRanks));
   const boxOf = (id: string): Box => layout.boxes.get(id) ?? union([]);
 
   const page: Ground = { theme, fill: theme.colors.background };

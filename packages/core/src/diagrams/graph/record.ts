@@ -8,6 +8,8 @@ import type { NodeFigure, NodeSetting } from './figure.js';
 import { lookOf } from './paints.js';
 
 interface Cell extends Size {
+  /** The boxes of the cells in it that hold text. */
+  leaves(box: Box): Box[];
   draw(box: Box, look: Look): Item[];
 }
 
@@ -19,21 +21,28 @@ function measureField(field: RecordField, isRow: boolean, style: TextStyle): Cel
     return {
       width: block.width + 2 * PADDING.x,
       height: Math.max(block.height, lineHeight(style.size)) + 2 * PADDING.y,
+      leaves: (box) => [box],
       draw: (box, look) => [textIn(block, box, look.ink)],
     };
   }
   const cells = field.fields.map((inner) => measureField(inner, !isRow, style));
   const [axis, along] = isRow ? (['x', 'width'] as const) : (['y', 'height'] as const);
   const length = total(cells, (cell) => cell[along]);
+  const share = (box: Box): { cell: Cell; own: Box }[] => {
+    const spare = (box[along] - length) / cells.length;
+    let at = box[axis];
+    return cells.map((cell) => {
+      const own = { ...box, [axis]: at, [along]: cell[along] + spare };
+      at += own[along];
+      return { cell, own };
+    });
+  };
   return {
     width: isRow ? length : largest(cells, ({ width }) => width),
     height: isRow ? largest(cells, ({ height }) => height) : length,
+    leaves: (box) => share(box).flatMap(({ cell, own }) => cell.leaves(own)),
     draw(box, look) {
-      const spare = (box[along] - length) / cells.length;
-      let at = box[axis];
-      return cells.flatMap((cell, index) => {
-        const own = { ...box, [axis]: at, [along]: cell[along] + spare };
-        at += own[along];
+      return share(box).flatMap(({ cell, own }, index) => {
         const { x, y, width, height } = own;
         const end = isRow ? { x, y: y + height } : { x: x + width, y };
         return [...(index ? [line({ x, y }, end, { stroke: look.stroke })] : []), ...cell.draw(own, look)];
@@ -54,6 +63,7 @@ export function recordFigure(node: GraphNode, { flow, fields }: NodeRecord, sett
     height: Math.max(whole.height, style.height ?? 0),
     pointed: false,
     outlines: (box) => [roundedRectangle(box, radius)],
+    cells: whole.leaves,
     draw(box, ground) {
       const look = lookOf(node, ground);
       return [rect(box, look, radius), ...whole.draw(box, look)];

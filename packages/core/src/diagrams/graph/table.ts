@@ -81,6 +81,19 @@ function drawBand({ rows, ruled, lefts }: Band, box: Box, inks: Readonly<Record<
   });
 }
 
+/** `area` starts where the first band does. */
+function rowBoxes(bands: readonly Band[], area: Box): Box[] {
+  let top = area.y;
+  return bands.flatMap((band) => {
+    let y = top + (band.ruled ? 0 : BAND_PADDING);
+    top += band.height;
+    return band.rows.map(({ height }) => {
+      y += height;
+      return { ...area, y: y - height, height };
+    });
+  });
+}
+
 /** A heading over bands of rows: a class, an entity, a requirement. */
 export function tableFigure(node: GraphNode, compartments: readonly Compartment[], setting: NodeSetting): NodeFigure {
   const { theme, wrapWidth } = setting;
@@ -97,6 +110,7 @@ export function tableFigure(node: GraphNode, compartments: readonly Compartment[
     pointed: false,
     stretches: !bands.length,
     outlines: (box) => [roundedRectangle(box, radius)],
+    cells: (box) => rowBoxes(bands, { ...box, y: box.y + box.height - bandsHeight }),
     draw(box, ground) {
       const look = lookOf(node, ground);
       const fill = style.fill || style.color ? look.fill : ground.colors.background;

@@ -11,6 +11,7 @@ import { mix, type Paint } from '../../theme/paint.js';
 import type { Theme } from '../../theme/theme.js';
 import { decorated } from './decorated.js';
 import { extentAround, FRAME_PADDING, once, reserveSides, spanOf, tinted } from './frames.js';
+import { barReach } from './lifeline.js';
 import type { Extent, Row, Sheet, Stage } from './row.js';
 import { wash } from './wash.js';
 
@@ -112,8 +113,11 @@ export function fragmentRow(
     const tab = { x: left, y, width: part.tabWidth, height };
     if (tab.width)
       items.push(...drawTab(part, tab, [index ? 0 : radius, 0, radius, 0], fragment, sheet.groundAt(first), theme));
-    const x = left + tab.width + TAB_PADDING.x;
-    const block = conditionOf(part.section, fragment, right - TAB_PADDING.x - x, theme);
+    const start = left + tab.width + TAB_PADDING.x;
+    const block = conditionOf(part.section, fragment, right - TAB_PADDING.x - start, theme);
+    // Where it fits, a condition stands past the first lifeline rather than cut through it.
+    const pastLifeline = first.x + barReach(first.level, 1) + TAB_PADDING.x;
+    const x = pastLifeline + block.width <= right - TAB_PADDING.x ? Math.max(start, pastLifeline) : start;
     const ink = sheet.inkAt(first, theme.colors.muted, style);
     const top = y + Math.max(TAB_PADDING.y, (height - block.height) / 2) + 0.5;
     items.push(...backed(sheet.clearFor(textAt(block, { x, y: top }, ink, 'left', 'top')), fragment, theme));
