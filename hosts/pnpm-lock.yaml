@@ -21,6 +21,27 @@ importers:
         specifier: 0.3.25
         version: 0.3.25
 
+  ../site-example:
+    devDependencies:
+      '@fontsource-variable/inter':
+        specifier: 5.3.2
+        version: 5.3.2
+      '@fontsource-variable/jetbrains-mono':
+        specifier: 5.3.1
+        version: 5.3.1
+      '@marp-team/marp-core':
+        specifier: 5.0.2
+        version: 5.0.2(beautiful-mermaid@1.1.3)(shiki@4.6.1)
+      astro:
+        specifier: 7.5.1
+        version: 7.5.1(@astrojs/markdown-remark@7.3.10)(@types/node@26.6.12)(esbuild@0.28.2)(yaml@2.9.1)
+      inkfence:
+        specifier: link:..
+        version: link:..
+      node:
+        specifier: 24.21.0
+        version: 24.21.0
+
   astro:
     devDependencies:
       '@astrojs/markdown-remark':
@@ -852,6 +873,12 @@ packages:
 
   '@expressive-code/plugin-text-markers@0.44.4':
     resolution: {integrity: sha512-cfjqsNh4oYikxFeylXKhZ0BxvrwIIztu+g5JFFObYMO3YTmHwv66DrHCh91wTgTGz0q4+Tj/iTIYkngqCpX0Cg==}
+
+  '@fontsource-variable/inter@5.3.2':
+    resolution: {integrity: sha512-uCZvVMkXSHx/ZIfx4ahVFFH1iyI+Lm2utPI5X12NXXfoAjWBm50tC6N9clm5vBrAl0Fm0sa5Vrnr1qYGcEs67A==}
+
+  '@fontsource-variable/jetbrains-mono@5.3.1':
+    resolution: {integrity: sha512-vMT6GZLekHGSS+WxmiIcIiA7rStudDPKVMNezDVonS/8cVB12vyF0bhGAHWWBJuTq4c8VYf36/N+eMLhlPsQBg==}
 
   '@iconify-json/simple-icons@1.2.106':
     resolution: {integrity: sha512-vN9TaRtJC/tF+reZQplrgRjHn3M88End8R0+vX6Oe+eY9j+MkM+PZoLKOe/F3azT3F4mMeYZUCcMzIC66uSrSA==}
@@ -4809,6 +4836,10 @@ snapshots:
   '@expressive-code/plugin-text-markers@0.44.4':
     dependencies:
       '@expressive-code/core': 0.44.4
+
+  '@fontsource-variable/inter@5.3.2': {}
+
+  '@fontsource-variable/jetbrains-mono@5.3.1': {}
 
   '@iconify-json/simple-icons@1.2.106':
     dependencies:

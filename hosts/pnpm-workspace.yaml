@@ -8,6 +8,7 @@ packages:
   - next
   - react-markdown
   - vitepress
+  - ../site-example
 allowBuilds:
   esbuild: true
   node: true

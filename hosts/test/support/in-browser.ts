@@ -1,8 +1,8 @@
-import type { Browser, Page } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { chromiumPath, launchChromium } from '../../../test/support/chromium.js';
+import type { Page } from 'playwright-core';
+import { describe, expect, test } from 'vitest';
+import { chromiumPath } from '../../../test/support/chromium.js';
 import { DIAGRAM_COUNT, expectDiagramsPage } from './pages.js';
-import { serve } from './server.js';
+import { labelBrightness, visitorOf } from './visitor.js';
 
 interface Site {
   /** The built files. */
@@ -39,42 +39,14 @@ async function labelBoxes(page: Page): Promise<number[][]> {
     );
 }
 
-/** The brightness, from 0 to 255, of the first label as it is painted. */
-function labelBrightness(page: Page): Promise<number> {
-  const label = page.locator(`${SVGS} text`).first();
-  return label.evaluate((text) => Number(/\d+, (\d+)/.exec(getComputedStyle(text).fill)![1]));
-}
-
 /** What a reader of a built site must see. Any console error or outside request fails the test that meets it. */
 export function describeInBrowser({ folder, path, from, toggle }: Site): void {
   describe.skipIf(!chromiumPath)('in Chromium', () => {
-    let browser: Browser;
-    let server: Awaited<ReturnType<typeof serve>>;
-    beforeAll(async () => {
-      [browser, server] = await Promise.all([launchChromium(), serve(folder)]);
-    });
-    afterAll(async () => {
-      await browser.close();
-      server.close();
-    });
+    const visitor = visitorOf(folder);
 
     async function open(address: string, width = 1280): Promise<Page> {
-      const page = await browser.newPage({ viewport: { width, height: 800 } });
-      const faults: string[] = [];
-      page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-      page.on('pageerror', (error) => faults.push(error.message));
-      await page.route(
-        (url) => url.origin !== server.origin,
-        (route) => {
-          faults.push(`Outside request: ${route.request().url()}`);
-          return route.abort();
-        },
-      );
-      onTestFinished(async () => {
-        await page.close();
-        expect(faults).toEqual([]);
-      });
-      await page.goto(server.origin + address, { waitUntil: 'networkidle' });
+      const page = await visitor.newPage(width);
+      await page.goto(address, { waitUntil: 'networkidle' });
       if (address === path) await drawn(page);
       return page;
     }
@@ -88,7 +60,7 @@ export function describeInBrowser({ folder, path, from, toggle }: Site): void {
         const page = await open(from);
         await page.evaluate('window.neverReloaded = true');
         await page.locator(`a[href$="${path}"]`).first().click();
-        await page.waitForURL(server.origin + path);
+        await page.waitForURL(path);
         await drawn(page);
         expect(await page.evaluate('window.neverReloaded')).toBe(true);
         expectDiagramsPage(await page.content());
