@@ -4,6 +4,7 @@ import { CANVAS_SECTION } from './canvas.js';
 import { CHART_SECTIONS } from './charts.js';
 import { D2_SECTION } from './d2.js';
 import { DECISION_TREE_SECTION } from './decision-tree.js';
+import { DGMO_SECTION } from './dgmo.js';
 import { DOT_SECTION } from './dot.js';
 import { ERASER_SECTION } from './eraser.js';
 import { GLYPHO_SECTION } from './glypho.js';
@@ -31,6 +32,7 @@ export const SECTIONS: readonly Section[] = [
   ERASER_SECTION,
   ORRERY_SECTION,
   CANVAS_SECTION,
+  DGMO_SECTION,
 ];
 export const TOPICS: readonly string[] = SECTIONS.map(({ topic }) => topic);
 

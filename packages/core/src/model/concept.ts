@@ -1,4 +1,5 @@
 import type { DiagramBase } from './base.js';
+import type { NamedHue } from './chart.js';
 import type { IconReference, Label } from './label.js';
 import type { Color } from './style.js';
 
@@ -27,7 +28,7 @@ export interface ConceptItem {
   readonly icon?: IconReference;
   /** An exact colour. It wins over `hue`. */
   readonly color?: Color;
-  readonly hue?: (typeof CONCEPT_HUES)[number];
+  readonly hue?: NamedHue;
   /** Shown with the label. In a funnel whose stages all have one, it also sets the width. */
   readonly value?: number;
   /** A pillar's segments or a category's entries; elsewhere, bullets under the description. */

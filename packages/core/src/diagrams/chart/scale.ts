@@ -1,5 +1,4 @@
-import { nice, ticks } from 'd3-array';
-import { largest } from '../../layout/geometry.js';
+import { extent, nice, ticks } from 'd3-array';
 import { formatValue } from './numbers.js';
 
 /** The values at the two ends of an axis, in either order. */
@@ -23,11 +22,15 @@ export function linearScale([first, last]: Domain, start: number, end: number): 
   return (value) => start + (end - start) * (first === last ? 0.5 : (value - first) / (last - first));
 }
 
+/** The lowest and the highest of the values; 0 and 1 when there are none. */
+export function extentOf(values: readonly number[]): Domain {
+  const [low = 0, high = 1] = extent(values);
+  return [low, high];
+}
+
 /** A domain with round ends that holds all the values, for an axis of about `tickCount` ticks. */
 export function niceDomain(values: readonly number[], tickCount: number): Domain {
-  if (!values.length) return [0, 1];
-  const low = -largest(values, (value) => -value, Number.NEGATIVE_INFINITY);
-  const high = largest(values, (value) => value, Number.NEGATIVE_INFINITY);
+  const [low, high] = extentOf(values);
   if (low < high) return nice(low, high, tickCount);
   return low === 0 ? [0, 1] : nice(Math.min(0, low), Math.max(0, low), tickCount);
 }

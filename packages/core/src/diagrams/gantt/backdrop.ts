@@ -6,6 +6,7 @@ import { linePaint } from '../../scene/look.js';
 import { layoutText } from '../../text/block.js';
 import { fade, fixedPaint } from '../../theme/paint.js';
 import type { Theme } from '../../theme/theme.js';
+import { drawRule, type Rows } from './rules.js';
 import type { Tick, TimeScale } from './ticks.js';
 
 /** Days narrower than this are not shaded: they would only be noise. */
@@ -57,7 +58,7 @@ export function drawMarkers(
   { markers, axis }: GanttDiagram,
   scale: TimeScale,
   top: number,
-  height: number,
+  rows: Rows,
   theme: Theme,
 ): Item[] {
   const measured = markers.map((marker) => {
@@ -80,11 +81,7 @@ export function drawMarkers(
         { x: x - size.width / 2, y: bottom - size.height, ...size },
         { fill: hue.soft, stroke: hue.border, ink: hue.ink },
       );
-      const rule = line(
-        { x, y: axis.onTop ? 0 : bottom },
-        { x, y: height },
-        { stroke: hue.solid, strokeWidth: 1.25, dash: [4, 3] },
-      );
+      const rule = drawRule(x, axis.onTop ? 0 : bottom, rows, { stroke: hue.solid, strokeWidth: 1.25, dash: [4, 3] });
       return { rule, name: nodeHook(marker.id, block.height ? chip : [], marker) };
     });
   return [...drawn.map(({ rule }) => rule), ...drawn.map(({ name }) => name)];
@@ -95,7 +92,7 @@ export function drawToday(
   { todayStyle, dated, today: own }: GanttDiagram,
   today: string | undefined,
   scale: TimeScale,
-  height: number,
+  rows: Rows,
   theme: Theme,
 ): Item[] {
   const start = own ?? (today ? Date.parse(`${today}T00:00:00Z`) : undefined);
@@ -106,10 +103,11 @@ export function drawToday(
   const color = todayStyle.stroke ? linePaint(todayStyle.stroke, theme) : theme.namedHue('red').solid;
   const stroke = todayStyle.opacity === undefined ? color : fade(color, todayStyle.opacity);
   return [
-    line(
-      { x, y: -GAP / 2 },
-      { x, y: height },
-      { stroke, strokeWidth: todayStyle.strokeWidth ?? 2, dash: todayStyle.dash, round: true },
-    ),
+    drawRule(x, -GAP / 2, rows, {
+      stroke,
+      strokeWidth: todayStyle.strokeWidth ?? 2,
+      dash: todayStyle.dash,
+      round: true,
+    }),
   ];
 }

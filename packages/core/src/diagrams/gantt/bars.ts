@@ -1,5 +1,5 @@
 import { type Box, centerOf } from '../../layout/geometry.js';
-import type { GanttTask } from '../../model/gantt.js';
+import type { GanttDiagram, GanttTask } from '../../model/gantt.js';
 import { type Item, nodeHook, path, rect, textAt } from '../../scene/items.js';
 import { type Look, type Surface, styledText, surfaceLook } from '../../scene/look.js';
 import { polygon, roundedRectangle } from '../../scene/path.js';
@@ -31,8 +31,16 @@ export interface Bar {
   readonly to: number;
 }
 
-/** The label goes in the bar where it fits, else after it, else before it. `mayWrap` lets it take two lines inside. */
-export function measureBar(task: GanttTask, scale: TimeScale, mayWrap: boolean, theme: Theme): Bar {
+/**
+ * The label goes in the bar where it fits, else after it, else before it, unless an arrow comes in there.
+ * In a compact chart it may take two lines inside.
+ */
+export function measureBar(
+  task: GanttTask,
+  scale: TimeScale,
+  { compact, showDependencies }: GanttDiagram,
+  theme: Theme,
+): Bar {
   const middle = scale.x((task.start + task.end) / 2);
   const left = task.milestone ? middle - DIAMOND_RADIUS : scale.x(task.start);
   const right = task.milestone ? middle + DIAMOND_RADIUS : Math.max(scale.x(task.end), left + LEAST_WIDTH);
@@ -46,10 +54,10 @@ export function measureBar(task: GanttTask, scale: TimeScale, mayWrap: boolean, 
   const roomAfter = scale.width - right - PADDING;
   const hasNoRoom = outside.width > Math.max(roomAfter, left - PADDING);
   const inside = inner > 0 && !task.milestone ? wrapped(inner) : undefined;
-  const allowed = Math.max(outside.lines.length, mayWrap || hasNoRoom ? 2 : 1);
+  const allowed = Math.max(outside.lines.length, compact || hasNoRoom ? 2 : 1);
   if (inside && inside.width <= inner && inside.lines.length <= allowed)
     return { ...placed, label: inside, side: 'inside' };
-  if (outside.width <= roomAfter || hasNoRoom) {
+  if (outside.width <= roomAfter || hasNoRoom || (showDependencies && task.after?.length)) {
     return { ...placed, label: outside, side: 'right', to: right + 2 * PADDING + outside.width };
   }
   return { ...placed, label: outside, side: 'left', from: left - 2 * PADDING - outside.width };

@@ -1,4 +1,4 @@
-import { type Box, centerOf, distance, overlaps, type Point, total, union } from '../../layout/geometry.js';
+import { type Box, centerOf, distance, grow, overlaps, type Point, total, union } from '../../layout/geometry.js';
 import type { GanttTask } from '../../model/gantt.js';
 import { drawConnector } from '../../scene/connector.js';
 import { edgeHook, type Item } from '../../scene/items.js';
@@ -12,6 +12,7 @@ const APPROACH = 12;
 const COST = { bend: 14, crossing: 2000 };
 /** With more bars than this between its ends, an arrow does not look for a way around them. */
 const MAX_AVOIDED = 40;
+const MAX_DETOURS = 6;
 
 /** A task where it was drawn. */
 export interface PlacedTask {
@@ -53,9 +54,17 @@ function routesBetween(from: PlacedTask, to: PlacedTask, obstacles: readonly Box
   const drop = Math.min(exit, before);
   if (from.task.milestone ? drop === exit : drop > from.box.x + 2)
     routes.push([...through([drop, leaves], [drop, target.y]), start]);
-  const lanes = [exit, before, ...obstacles.flatMap(({ x, width }) => [x - INSET, x + width + INSET])];
+  if (entry < right && entry > from.box.x && !from.task.milestone)
+    routes.push(through([entry, leaves], [entry, arrives]));
+  const clear = obstacles
+    .flatMap(({ x, width }) => [x - INSET, x + width + INSET])
+    .filter((at) => !obstacles.some(({ x, width }) => at > x && at < x + width));
+  const nearest = clear.sort((a, b) => Math.abs(a - before) - Math.abs(b - before)).slice(0, MAX_DETOURS);
+  const lanes = [exit, before, entry, ...nearest];
   for (const x of lanes) {
     const out = through([exit, leaves], [exit, first], [x, first]);
+    if (!to.task.milestone && x > to.box.x + 2 && x < Math.min(target.x, entry + APPROACH))
+      routes.push([...out, { x, y: arrives }]);
     routes.push([
       ...out,
       ...(x <= before ? through([x, target.y]) : through([x, last], [before, last], [before, target.y])),
@@ -76,7 +85,7 @@ export function drawDependencies(placed: readonly PlacedTask[], theme: Theme): I
       const between =
         Math.abs(index - other) > MAX_AVOIDED ? [] : placed.slice(Math.min(index, other) + 1, Math.max(index, other));
       const obstacles = [
-        ...between.map(({ box }) => box),
+        ...between.map(({ box }) => grow(box, 3, 0)),
         ...[from, ...between, to].flatMap(({ label }) => label ?? []),
       ];
       const { route } = routesBetween(from, to, obstacles)

@@ -9,9 +9,9 @@ import type { TimeScale } from './ticks.js';
 
 const LEAST_WRAP = 160;
 const GAP = 3;
-const BAND_OPACITY = 0.08;
+const BAND_OPACITY = { colored: 0.09, plain: 0.035 };
 /** Eras without a colour take these by turns, which are quiet and tell neighbours apart. */
-const PLAIN_HUES = ['gray', 'brown'] as const;
+const PLAIN_HUES = ['gray', 'blue'] as const;
 
 /** A band across the chart for each era, and over it a strip with its name. `top` is where the chart is clear. */
 export function drawEras(
@@ -32,7 +32,8 @@ export function drawEras(
         maxWidth: Math.max(width - 16, LEAST_WRAP),
       });
       const hue = theme.namedHue(era.hue ?? PLAIN_HUES[index % 2] ?? 'gray');
-      return { x, width, block, hue, size: chipSize(block) };
+      const fill = fade(hue.solid, BAND_OPACITY[era.hue ? 'colored' : 'plain']);
+      return { x, width, block, hue, fill, size: chipSize(block) };
     });
   const pitch = largest(measured, ({ size }) => size.height) + GAP;
   const ends: number[] = [];
@@ -48,8 +49,6 @@ export function drawEras(
     const middle = { x: x + width / 2, y: box.y + box.height / 2 };
     return [rect(box, { fill }, theme.radius / 2), textAt(block, middle, theme.inkOn(fill, hue.ink))];
   });
-  const bands = measured.map(({ x, width, hue }) =>
-    rect({ x, y: 0, width, height }, { fill: fade(hue.solid, BAND_OPACITY) }),
-  );
+  const bands = measured.map(({ x, width, fill }) => rect({ x, y: 0, width, height }, { fill }));
   return { bands, names, top: top - ends.length * pitch };
 }

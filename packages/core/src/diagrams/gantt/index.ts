@@ -56,7 +56,7 @@ function draw(diagram: GanttDiagram, context: DrawContext): Item[] {
   const scale = scaleOf(diagram, Math.max(em * WIDTH.leastPlot, (diagram.width ?? em * WIDTH.chart) + left));
   const rowsBySection = diagram.sections.map(({ tasks }) =>
     packRows(
-      tasks.map((task) => measureBar(task, scale, compact, theme)),
+      tasks.map((task) => measureBar(task, scale, diagram, theme)),
       compact,
     ),
   );
@@ -96,14 +96,15 @@ function draw(diagram: GanttDiagram, context: DrawContext): Item[] {
   const isEmpty = !diagram.markers.length && !rowsBySection.some((rows) => rows.length);
   const axis = drawAxis(diagram, isEmpty ? [] : chooseTicks(diagram, scale, context), scale, height, theme);
   const eras = drawEras(diagram, scale, axis.top, height, theme);
+  const rows = { height, labels: placed.flatMap(({ label }) => label ?? []) };
   const picture = [
     ...drawn.flatMap(({ band }) => band),
     ...eras.bands,
     ...(isEmpty ? [] : drawDaysOff(diagram, scale, height, theme)),
     ...axis.items,
-    ...drawMarkers(diagram, scale, eras.top, height, theme),
+    ...drawMarkers(diagram, scale, eras.top, rows, theme),
     ...eras.names,
-    ...drawToday(diagram, context.today, scale, height, theme),
+    ...drawToday(diagram, context.today, scale, rows, theme),
     ...(diagram.showDependencies ? drawDependencies(placed, theme) : []),
     ...drawn.flatMap(({ bars }) => bars),
   ];

@@ -9,7 +9,7 @@ import type { Theme } from '../../theme/theme.js';
 import { drawAxis, fitAxisLabels } from '../chart/axes.js';
 import { formatValue } from '../chart/numbers.js';
 import { seriesHue } from '../chart/paints.js';
-import type { Domain } from '../chart/scale.js';
+import { type Domain, extentOf } from '../chart/scale.js';
 import { counted, readOut } from '../description.js';
 import type { DiagramKind, DrawContext } from '../kind.js';
 
@@ -23,9 +23,10 @@ const BARE_AXIS = { line: { hidden: true }, ticks: { hidden: true } };
 
 /** Shades from pale to full strength. Values on both sides of zero take a second hue below it. */
 function shadeRule(diagram: HeatmapDiagram, [low, high]: Domain, theme: Theme): (value: number) => Paint {
-  const own = seriesHue(theme, 0, diagram).solid;
-  const opposite = theme.namedHue(diagram.hue === 'orange' || diagram.hue === 'red' ? 'blue' : 'orange').solid;
   const diverges = low < 0 && high > 0;
+  const hue = diagram.hue ?? (diverges ? 'orange' : undefined);
+  const own = seriesHue(theme, 0, { color: diagram.color, hue }).solid;
+  const opposite = theme.namedHue(hue === 'blue' || hue === 'cyan' ? 'orange' : 'blue').solid;
   return (value) => {
     const share = diverges ? Math.abs(value) / Math.max(-low, high) : low < high ? (value - low) / (high - low) : 0.5;
     const strength = PALEST + ((1 - PALEST) * Math.round(share * SHADES)) / SHADES;
@@ -53,7 +54,7 @@ function drawKey([low, high]: Domain, shadeOf: (value: number) => Paint, area: B
 function draw(diagram: HeatmapDiagram, { theme }: DrawContext): Item[] {
   const { columns, rows, hideValues } = diagram;
   const all = rows.flatMap(({ values }) => values);
-  const domain = [-largest(all, (value) => -value, -Infinity), largest(all, (value) => value, -Infinity)] as const;
+  const domain = extentOf(all);
   const shadeOf = shadeRule(diagram, domain, theme);
   const cells = rows.flatMap(({ label, values }, row) =>
     values.map((value, column) => {

@@ -5,7 +5,8 @@ import { circle, groupHook, type Item, nodeHook, rect, textAt, textIn } from '..
 import { type Look, styledText, surfaceLook } from '../../scene/look.js';
 import { strongSurface } from '../../scene/strong-surface.js';
 import { layoutText, lineHeight, type TextBlock } from '../../text/block.js';
-import { fixedPaint, type Paint } from '../../theme/paint.js';
+import { legible } from '../../theme/color.js';
+import { fixedPaint, type Paint, paintBy } from '../../theme/paint.js';
 import type { Theme } from '../../theme/theme.js';
 import { counted, readOut } from '../description.js';
 import { huedSurface, withKey } from '../hues.js';
@@ -73,7 +74,8 @@ function drawCard(
   let below = top + title.height + description.height;
   const noted = remarks.map(({ block, ink }) => {
     below += REMARK_GAP + block.height;
-    return textAt(block, { x, y: below }, theme.inkOn(look.fill, ink), 'left', 'bottom');
+    const readable = paintBy((mode) => legible(ink[mode], theme.flatten(look.fill)[mode]));
+    return textAt(block, { x, y: below }, readable, 'left', 'bottom');
   });
   return nodeHook(labelText(step.label), [...items, ...noted, ...cast], step);
 }

@@ -14,7 +14,7 @@ import { type AxisSide, drawAxis, fitAxisLabels, ruleAt } from '../chart/axes.js
 import { formatValue } from '../chart/numbers.js';
 import { seriesHue } from '../chart/paints.js';
 import { drawLeader, drawPlacedText } from '../chart/point-labels.js';
-import { type Domain, linearScale, niceDomain, valueTicks } from '../chart/scale.js';
+import { type Domain, extentOf, linearScale, niceDomain, valueTicks } from '../chart/scale.js';
 import { counted, readOut } from '../description.js';
 import type { DiagramKind, DrawContext } from '../kind.js';
 import { clipToHeight } from './clip.js';
@@ -36,8 +36,7 @@ interface Mark {
 /** A round domain with a margin, which does not cross zero for the margin's sake. */
 function domainOf(values: readonly number[], margin: number, side: AxisSide, { range }: ChartAxis): Domain {
   if (range) return range;
-  if (!values.length) return niceDomain([], TICKS[side]);
-  const [low, high] = [-largest(values, (value) => -value, -Infinity), largest(values, (value) => value, -Infinity)];
+  const [low, high] = extentOf(values);
   const pad = (high - low || Math.abs(high)) * margin;
   return niceDomain([low < 0 ? low - pad : Math.max(0, low - pad), high + pad], TICKS[side]);
 }

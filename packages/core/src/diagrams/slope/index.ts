@@ -1,93 +1,131 @@
-import { clamp, largest, total } from '../../layout/geometry.js';
-import { spreadLabels } from '../../layout/label-placement.js';
+import { boxAround, clamp, grow, largest, type Point, total, union } from '../../layout/geometry.js';
+import { boxesAlong, placeLabels, spreadLabels } from '../../layout/label-placement.js';
 import { type Label, labelText, plainLabel } from '../../model/label.js';
-import type { SlopeDiagram } from '../../model/slope.js';
-import { circle, type Item, line, path, rect, textAt } from '../../scene/items.js';
+import type { SlopeDiagram, SlopeSeries } from '../../model/slope.js';
+import { circle, type Item, line, path, textAt } from '../../scene/items.js';
 import { polyline } from '../../scene/path.js';
-import { layoutText, lineHeight } from '../../text/block.js';
+import { layoutText, type TextBlock } from '../../text/block.js';
+import type { Hue, Theme } from '../../theme/theme.js';
 import { formatValue } from '../chart/numbers.js';
 import { seriesHue } from '../chart/paints.js';
-import { linearScale } from '../chart/scale.js';
+import { drawLeader, drawPlacedText } from '../chart/point-labels.js';
+import { extentOf, linearScale } from '../chart/scale.js';
 import { counted, readOut } from '../description.js';
 import type { DiagramKind, DrawContext } from '../kind.js';
 
-const PLOT = { width: 400, height: 320, leastStep: 110, mostStep: 300 };
+const PLOT = { width: 400, height: 320, leastStep: 110, mostStep: 300, headroom: 26 };
 const NAME_EMS = 14;
 const DOT_RADIUS = 4;
 /** From an outer axis to its labels, which leaves room for a line to one that had to move. */
 const LABEL_GAP = 18;
+/** Past this many lines, values are no longer kept off them. */
+const MAX_AVOIDED_LINES = 12;
+
+type Side = 'left' | 'right';
+
+interface Slope {
+  readonly series: SlopeSeries;
+  readonly hue: Hue;
+  readonly names: Readonly<Record<Side, TextBlock>>;
+  readonly points: readonly Point[];
+}
+
+function figureOf(value: number | undefined): Label {
+  return plainLabel(formatValue(value ?? 0), { bold: true });
+}
+
+/** The name at each end of a line, with its value on the side of the axis. */
+function measureNames({ label, values }: SlopeSeries, theme: Theme): Slope['names'] {
+  const size = theme.font.label - 1;
+  const style = { size, maxWidth: size * NAME_EMS };
+  const space = plainLabel('\u00a0\u00a0');
+  return {
+    left: layoutText([...label, ...space, ...figureOf(values[0])], style),
+    right: layoutText([...figureOf(values.at(-1)), ...space, ...label], style),
+  };
+}
+
+function drawNames(slopes: readonly Slope[], side: Side): Item[] {
+  const away = side === 'left' ? -1 : 1;
+  const ranked = slopes
+    .map(({ hue, names, points }) => {
+      const { x, y } = points.at(side === 'left' ? 0 : -1) ?? { x: 0, y: 0 };
+      return { hue, block: names[side], x, center: y, length: names[side].height };
+    })
+    .sort((a, b) => a.center - b.center);
+  const middles = spreadLabels(ranked, 1, -PLOT.headroom);
+  return ranked.flatMap(({ block, hue, x, center }, index) => {
+    const y = middles[index] ?? center;
+    const words = textAt(block, { x: x + away * LABEL_GAP, y }, hue.ink, side === 'left' ? 'right' : 'left');
+    const from = { x: x + away * (DOT_RADIUS + 1), y: center };
+    const leader = line(from, { x: x + away * (LABEL_GAP - 3), y }, { stroke: hue.border });
+    return Math.abs(y - center) > 3 ? [leader, words] : [words];
+  });
+}
+
+/** The values at the periods between the first and the last, each beside its dot. */
+function drawInnerValues(slopes: readonly Slope[], theme: Theme): Item[] {
+  const values = slopes.flatMap(({ series, points, hue }) =>
+    points.slice(1, -1).map((point, index) => ({
+      point,
+      hue,
+      anchor: boxAround(point, { width: 2 * DOT_RADIUS, height: 2 * DOT_RADIUS }),
+      size: layoutText(figureOf(series.values[index + 1]), { size: theme.font.small }),
+      sides: ['top-right', 'bottom-right', 'top-left', 'bottom-left', 'top', 'bottom'] as const,
+    })),
+  );
+  if (!values.length) return [];
+  const avoid = (slopes.length > MAX_AVOIDED_LINES ? [] : slopes).flatMap(({ points }) =>
+    points.slice(1).flatMap((end, index) => boxesAlong(points[index] ?? end, end)),
+  );
+  const bounds = grow(union(slopes.flatMap(({ points }) => points)), 0, PLOT.headroom);
+  const places = placeLabels(values, { bounds, avoid, gap: 2 });
+  return values.flatMap(({ point, hue, size }, index) => {
+    const place = places[index];
+    return place ? [...drawLeader(place, hue.border), drawPlacedText(size, place, point.x, hue.ink)] : [];
+  });
+}
+
+function drawSlope({ series, hue, points }: Slope, theme: Theme): Item {
+  const dots = points.map((point) => circle(point, DOT_RADIUS, { fill: hue.solid, stroke: theme.colors.background }));
+  const items = [path(polyline(points), { stroke: hue.solid, strokeWidth: 2.25, round: true }), ...dots];
+  return { kind: 'group', tooltip: labelText(series.label), items };
+}
 
 function draw({ periods, series }: SlopeDiagram, { theme }: DrawContext): Item[] {
-  const { background, text, groupBorder } = theme.colors;
-  const size = theme.font.label - 1;
-  const last = periods.length - 1;
-  const headings = periods.map((period) =>
-    layoutText(period, { size: theme.font.label, bold: true, maxWidth: PLOT.leastStep }),
+  const headingStyle = { size: theme.font.label, bold: true, maxWidth: PLOT.leastStep };
+  const headings = periods.map((period) => layoutText(period, headingStyle));
+  const planned = clamp(PLOT.width / (periods.length - 1), PLOT.leastStep, PLOT.mostStep);
+  const step = largest(headings, ({ width }) => width + theme.space(4), planned);
+  const named = series.map((one, index) => ({
+    series: one,
+    hue: seriesHue(theme, index, one),
+    names: measureNames(one, theme),
+  }));
+  const height = Math.max(
+    PLOT.height,
+    total(named, ({ names }) => Math.max(names.left.height, names.right.height) + 4),
   );
-  const step = largest(
-    headings,
-    ({ width }) => width + theme.space(4),
-    clamp(PLOT.width / last, PLOT.leastStep, PLOT.mostStep),
-  );
-  const hues = series.map((one, index) => seriesHue(theme, index, one));
-  const columns = periods.map((_, column) =>
-    series.map(({ label, values }, index) => {
-      const value = values[column] ?? 0;
-      const figure = plainLabel(formatValue(value), { bold: true });
-      const space = plainLabel('\u00a0\u00a0');
-      const words: Label =
-        column === 0 ? [...label, ...space, ...figure] : column === last ? [...figure, ...space, ...label] : figure;
-      const isOuter = column === 0 || column === last;
-      const block = layoutText(words, { size: isOuter ? size : theme.font.small, maxWidth: size * NAME_EMS });
-      return { value, block, hue: hues[index] ?? theme.hue(index) };
-    }),
-  );
-  const height = largest(columns, (column) => total(column, ({ block }) => block.height + 4), PLOT.height);
-  const all = series.flatMap(({ values }) => values);
-  const domain = [-largest(all, (value) => -value, -Infinity), largest(all, (value) => value, -Infinity)] as const;
-  const yOf = linearScale(domain, height, 0);
+  const yOf = linearScale(extentOf(series.flatMap(({ values }) => values)), height, 0);
+  const slopes = named.map((one) => ({
+    ...one,
+    points: one.series.values.map((value, column) => ({ x: column * step, y: yOf(value) })),
+  }));
 
-  const top = -lineHeight(size) - theme.space(2);
-  const axes = headings.flatMap((heading, column) => [
-    line({ x: column * step, y: top }, { x: column * step, y: height + theme.space(3) }, { stroke: groupBorder }),
-    textAt(heading, { x: column * step, y: top - theme.space(2) }, text, 'center', 'bottom'),
-  ]);
-  const lines = series.map(({ label, values }, index): Item => {
-    const { solid } = hues[index] ?? theme.hue(index);
-    const points = values.map((value, column) => ({ x: column * step, y: yOf(value) }));
-    const dots = points.map((point) => circle(point, DOT_RADIUS, { fill: solid, stroke: background }));
-    const items = [path(polyline(points), { stroke: solid, strokeWidth: 2.25, round: true }), ...dots];
-    return { kind: 'group', tooltip: labelText(label), items };
-  });
-  const labels = columns.flatMap((entries, column) => {
-    const side = column === 0 ? -1 : column === last ? 1 : 0;
+  const axes = headings.flatMap((heading, column) => {
     const x = column * step;
-    const ranked = entries
-      .toSorted((a, b) => b.value - a.value)
-      .map((entry) => ({
-        ...entry,
-        center: yOf(entry.value) - (side ? 0 : DOT_RADIUS + 2 + entry.block.height / 2),
-        length: entry.block.height,
-      }));
-    const middles = spreadLabels(ranked, 1, top);
-    return ranked.flatMap(({ block, hue, center }, index): Item[] => {
-      const y = middles[index] ?? center;
-      const words = textAt(
-        block,
-        { x: x + side * LABEL_GAP, y },
-        hue.ink,
-        side < 0 ? 'right' : side > 0 ? 'left' : 'center',
-      );
-      if (!side) return [rect(words.box, { fill: background }, 3), words];
-      const leader = line(
-        { x: x + side * (DOT_RADIUS + 1), y: center },
-        { x: x + side * (LABEL_GAP - 3), y },
-        { stroke: hue.border },
-      );
-      return Math.abs(y - center) > 3 ? [leader, words] : [words];
-    });
+    return [
+      line({ x, y: -PLOT.headroom }, { x, y: height + theme.space(3) }, { stroke: theme.colors.groupBorder }),
+      textAt(heading, { x, y: -PLOT.headroom - theme.space(2) }, theme.colors.text, 'center', 'bottom'),
+    ];
   });
-  return [...axes, ...lines, ...labels];
+  return [
+    ...axes,
+    ...slopes.map((one) => drawSlope(one, theme)),
+    ...drawNames(slopes, 'left'),
+    ...drawInnerValues(slopes, theme),
+    ...drawNames(slopes, 'right'),
+  ];
 }
 
 function describe({ periods, series }: SlopeDiagram): string {

@@ -1,4 +1,4 @@
-import { union } from '../../layout/geometry.js';
+import { grow, union } from '../../layout/geometry.js';
 import { spreadLabels } from '../../layout/label-placement.js';
 import { labelText } from '../../model/label.js';
 import type { XyDiagram } from '../../model/xychart.js';
@@ -32,7 +32,8 @@ function drawBands({ bands = [], horizontal }: XyDiagram, frame: Frame, theme: T
     });
   const centers = spreadLabels(shaded, theme.space(2));
   return shaded.flatMap(({ box, block, hue }, index) => [
-    rect(box, { fill: fade(hue.solid, BAND_OPACITY) }),
+    // A hairline parts neighbouring bands of one colour.
+    rect(horizontal ? grow(box, 0, -1) : grow(box, -1, 0), { fill: fade(hue.solid, BAND_OPACITY) }),
     horizontal
       ? textAt(block, { x: box.x + box.width + theme.space(2), y: centers[index] ?? 0 }, hue.ink, 'left')
       : textAt(block, { x: centers[index] ?? 0, y: box.y - theme.space(1) }, hue.ink, 'center', 'bottom'),

@@ -57,5 +57,6 @@ export function readChain(line: Slice, report: Reporter): Chain {
 
 /** What an arrow points at. */
 export function targetOf({ target, written }: Arrow, report: Reporter): Slice {
+  if (target.text.startsWith('>')) report.fail('syntax', 'An arrow has one tip: write "->" or "~>".', written);
   return target.text ? target : report.fail('syntax', 'Expected a name after this arrow.', written);
 }

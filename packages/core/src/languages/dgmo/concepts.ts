@@ -1,3 +1,4 @@
+import type { NamedHue } from '../../model/chart.js';
 import type { ConceptDiagram, ConceptItem } from '../../model/concept.js';
 import type { Label } from '../../model/label.js';
 import type { Outline } from '../../source/lines.js';
@@ -5,27 +6,36 @@ import { quoted } from '../../source/reporter.js';
 import type { Slice } from '../../source/span.js';
 import { readChain } from './arrows.js';
 import { readRows } from './charts/rows.js';
+import { readHue } from './colors.js';
 import { takeMetadata } from './metadata.js';
 import type { DgmoReader, DgmoType } from './reader.js';
-import { flatLines, Ids, stacked } from './text.js';
+import { flatLines, Ids, marked, stacked } from './text.js';
 
 function isWayOn({ line }: Outline): boolean {
   return /^-(?! )/.test(line.text) && line.text.includes('->');
 }
 
 /** `-label->` under a step of a cycle: the words on the way to the next step. */
-function readWayOn({ line, children }: Outline, describes: boolean, reader: DgmoReader): Label | undefined {
+function readWayOn(
+  { line, children }: Outline,
+  stepHue: NamedHue | undefined,
+  describes: boolean,
+  reader: DgmoReader,
+): Label | undefined {
   const { head, metadata } = takeMetadata(line);
   const [arrow] = readChain(head, reader.report).arrows;
   const described = reader.prose([...metadata.takeAll('description'), ...flatLines(children)]);
-  const look = metadata.takeAll('color', 'width')[0] ?? (arrow?.hue && arrow.written);
+  const color = metadata.take('color');
+  const hue = color ? readHue(color, reader.report) : arrow?.hue;
+  const look = metadata.take('width') ?? (hue && hue !== stepHue ? (color ?? arrow?.written) : undefined);
   if (look) {
     const message = 'The steps of a cycle are its arrows, so an edge has no "color" or "width" of its own.';
     reader.report.warn('no-effect', message, look);
   }
   if (arrow?.target.text) reader.report.warn('no-effect', 'In a cycle an arrow leads to the next step.', arrow.target);
   reader.ignoreRest(metadata);
-  return stacked([arrow && reader.label(arrow.label), describes ? described : undefined]);
+  const label = arrow ? reader.label(arrow.label) : [];
+  return describes && described ? stacked([marked(label, { bold: true }), described]) : label;
 }
 
 function readSpan(written: Slice | undefined, { report }: DgmoReader): number | undefined {
@@ -51,7 +61,7 @@ function readItems(reader: DgmoReader, isCycle: boolean): ConceptItem[] {
       description: describes ? description : undefined,
       hue,
       span: isCycle ? readSpan(metadata.take('span'), reader) : undefined,
-      edgeLabel: stacked([...ways].map((way) => readWayOn(way, describes, reader))),
+      edgeLabel: stacked([...ways].map((way) => readWayOn(way, hue, describes, reader))),
     });
     reader.ignoreRest(metadata);
   });

@@ -1,4 +1,4 @@
-import { type Label, plainLabel } from '../../model/label.js';
+import { type Label, type Marks, plainLabel } from '../../model/label.js';
 import type { Line, Outline } from '../../source/lines.js';
 import { type Slice, splitSlice, subSlice, trimSlice } from '../../source/span.js';
 
@@ -44,6 +44,10 @@ export function stacked(lines: readonly (Label | string | undefined)[]): Label |
     .filter((line) => line.length)
     .flatMap((line, index): Label => (index ? [{ kind: 'break' }, ...line] : line));
   return label.length ? label : undefined;
+}
+
+export function marked(label: Label | undefined, marks: Marks): Label {
+  return (label ?? []).map((inline) => (inline.kind === 'text' ? { ...inline, ...marks } : inline));
 }
 
 /** Hands out ids: a name as it is written, and with a count when it comes again. */

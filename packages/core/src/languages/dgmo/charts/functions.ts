@@ -14,9 +14,10 @@ const USUAL_RANGE: Range = [-10, 10];
 const STEPS = 400;
 const MAX_FUNCTIONS = 64;
 const LARGEST = 1e100;
+const SPIKE = 8;
 const HALVINGS = 12;
 /** Near a pole, the y axis leaves out this share of the values at each end. */
-const POLE_SHARE = 0.04;
+const POLE_SHARE = 0.06;
 
 function rangeOf({ options, report }: DgmoReader): Range {
   const written = options.value('x');
@@ -46,6 +47,12 @@ function jumpBetween(formula: Formula, from: number, to: number): number {
   return Math.abs(atRight - atLeft) / (rise || 1);
 }
 
+/** Whether x is on a pole, where rounding gives a huge number in place of none: `tan(pi / 2)`. */
+function isSpike(formula: Formula, x: number, step: number): boolean {
+  const [before, here, beyond] = [x - step / 16, x, x + step / 16].map((at) => Math.abs(formula(at)));
+  return (here ?? 0) > Math.max(1, SPIKE * Math.max(before ?? 0, beyond ?? 0));
+}
+
 /** The unbroken stretches of a function's graph, and whether it runs off to infinity between them. */
 function sample(formula: Formula, [from, to]: Range): { traces: Trace[]; hasPole: boolean } {
   const traces: [number, number][][] = [];
@@ -54,7 +61,7 @@ function sample(formula: Formula, [from, to]: Range): { traces: Trace[]; hasPole
   for (let step = 0; step <= STEPS; step++) {
     const x = from + ((to - from) * step) / STEPS;
     const y = formula(x);
-    if (!(Math.abs(y) < LARGEST)) {
+    if (!(Math.abs(y) < LARGEST) || isSpike(formula, x, (to - from) / STEPS)) {
       hasPole ||= !Number.isNaN(y);
       last = undefined;
       continue;

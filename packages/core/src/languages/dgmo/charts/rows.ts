@@ -57,6 +57,10 @@ export function readRow(line: Slice, count: number, reader: DgmoReader, bounds: 
     const found = numbers.length ? `, but found ${numbers.length}` : '';
     return report.fail('syntax', `Expected a label and then ${wanted}${found}.`, head);
   }
+  if (/\d,$/.test(head.text.slice(Math.max(0, first.start - head.start - 2), first.start - head.start))) {
+    const message = 'This comma is neither between thousands nor between two of the values.';
+    report.fail('bad-value', message, first, 'Write decimals with a point, as in 1.5.');
+  }
   const values = numbers.map((written) => {
     const value = numberOf(written.text) ?? 0;
     if (value >= least && value <= most) return value;

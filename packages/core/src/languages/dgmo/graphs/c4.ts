@@ -11,6 +11,7 @@ import { type Metadata, takeMetadata } from '../metadata.js';
 import type { DgmoReader, DgmoType } from '../reader.js';
 import { inferRole } from '../roles.js';
 import { cut, part, stacked } from '../text.js';
+import { readDeployment } from './deployment.js';
 import { Network, type Thing } from './network.js';
 
 const LEVELS = new Map<string, { caption: string; hue: GraphHue }>([
@@ -41,6 +42,7 @@ interface Relationship {
 class C4Reader {
   private readonly network: Network;
   private readonly elements = new Map<string, Thing>();
+  private readonly deployments: Outline[] = [];
   private readonly relationships: Relationship[] = [];
 
   constructor(private readonly reader: DgmoReader) {
@@ -58,6 +60,7 @@ class C4Reader {
       const edge = { ...network.edgeOf({ ...arrow, label }), detail };
       network.link(this.find(from), this.find(to), edge, arrow.written, metadata);
     });
+    for (const section of this.deployments) readDeployment(section, network, (name) => this.lookOf(name));
     return network.finish('c4', 'TB', 'person Customer');
   }
 
@@ -80,7 +83,7 @@ class C4Reader {
       if (arrows.length) {
         this.statements(reader.takeFields(children, metadata), level, parent, from);
       } else if (/^deployment:?$/.test(line.text)) {
-        reader.report.warn('no-effect', 'The "deployment" section is a second view, and is not drawn.', line);
+        this.deployments.push(outline);
       } else if (section) {
         this.statements(children, section.slice(0, -1), parent);
       } else if (group) {
@@ -148,6 +151,13 @@ class C4Reader {
       });
     }
     this.statements(below, levelName === 'system' ? 'container' : 'component', hasParts ? thing : parent, name);
+  }
+
+  private lookOf(name: Slice): Pick<GraphNode, 'shape' | 'hue'> {
+    const { drawn, metadata } = this.find(name);
+    const { tags } = this.reader;
+    const hue = drawn.hue ?? tags.hueOf(tags.valueIn(tags.active, metadata));
+    return { shape: this.network.nodes.get(drawn.id)?.drawn.shape, hue };
   }
 
   private find(name: Slice): Thing {

@@ -17,6 +17,8 @@ import { criticalPath, schedule } from './schedule.js';
 import { type Scope, TaskList } from './tasks.js';
 
 const WEEKDAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'];
+/** In a longer plan, shaded weekends are only stripes. */
+const MAX_SHADED_DAYS = 63;
 const WEEKEND = [6, 0];
 /** A plan without dates starts on a Monday, but is counted from the first day of 1970, three weekdays later. */
 const UNDATED_SHIFT = 3;
@@ -117,7 +119,8 @@ function parseGantt(reader: DgmoReader): GanttDiagram {
     eras: [...eras, ...holidays.filter(isInPlan)],
     axis: { weekStart: dated ? 1 : 1 + UNDATED_SHIFT },
     dated,
-    daysOff: countsWorkdays ? daysOff : undefined,
+    daysOff:
+      countsWorkdays && activities.every(({ end }) => end - origin <= MAX_SHADED_DAYS * DAY) ? daysOff : undefined,
     todayStyle: todayMarker?.on ? {} : undefined,
     today,
     showDependencies: options.flag('dependencies'),

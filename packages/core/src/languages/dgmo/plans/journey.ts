@@ -1,13 +1,13 @@
 import type { NamedHue } from '../../../model/chart.js';
 import type { JourneyDiagram, JourneySection, JourneyStep } from '../../../model/journey.js';
-import { type Label, plainLabel } from '../../../model/label.js';
+import { plainLabel } from '../../../model/label.js';
 import type { HueMeaning } from '../../../model/legend.js';
 import type { Outline } from '../../../source/lines.js';
 import { quoted } from '../../../source/reporter.js';
 import { fieldOf } from '../metadata.js';
 import type { DgmoReader, DgmoType } from '../reader.js';
 import type { TagValue } from '../tags.js';
-import { cut, flatLines, stacked } from '../text.js';
+import { cut, flatLines, marked, stacked } from '../text.js';
 
 /** The least width of a step, in pixels, when any has remarks. */
 const REMARKED_WIDTH = 140;
@@ -16,10 +16,6 @@ const REMARKS = new Map<string, { word: string; hue?: NamedHue }>([
   ['pain', { word: 'Pain', hue: 'red' }],
   ['opportunity', { word: 'Opportunity', hue: 'green' }],
 ]);
-
-function italic(label: Label = []): Label {
-  return label.map((inline) => (inline.kind === 'text' ? { ...inline, italic: true } : inline));
-}
 
 /** `Name | 4 Delighted, tag: Value`, with remarks under it. */
 function readStep({ line, children }: Outline, inherited: TagValue | undefined, reader: DgmoReader): JourneyStep {
@@ -39,7 +35,7 @@ function readStep({ line, children }: Outline, inherited: TagValue | undefined, 
         label: [...plainLabel(`${sort.word}: `, { bold: true }), ...(reader.prose([value]) ?? [])],
         hue: sort.hue,
       });
-    else if (key === 'thought') remarks.push({ label: italic(reader.prose([value])) });
+    else if (key === 'thought') remarks.push({ label: marked(reader.prose([value]), { italic: true }) });
     else description.push(key === 'description' ? value : written);
   }
   const tagged = reader.tags.hueOf(reader.tags.take(metadata), inherited);
