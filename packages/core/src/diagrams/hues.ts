@@ -3,13 +3,12 @@ import { boundsOf } from '../scene/bounds.js';
 import type { Item } from '../scene/items.js';
 import { drawLegend, type LegendEntry } from '../scene/legend.js';
 import type { Surface } from '../scene/look.js';
+import { softSurface } from '../scene/look.js';
 import type { Theme } from '../theme/theme.js';
 
 /** The tinted surface of something that has a hue. */
 export function huedSurface({ hue }: Hued, theme: Theme): Surface | undefined {
-  if (!hue) return undefined;
-  const { soft, border } = theme.namedHue(hue);
-  return { fill: soft, stroke: border, ink: theme.colors.text };
+  return hue && softSurface(theme.namedHue(hue), theme, theme.colors.text);
 }
 
 /** A picture with its key, if it has one, under it. `more` are the drawing's own entries. */

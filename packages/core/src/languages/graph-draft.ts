@@ -1,14 +1,8 @@
+import { defined, type Editable } from '../model/fields.js';
 import type { GraphDiagram, GraphEdge, GraphGroup, GraphNode } from '../model/graph.js';
 import { plainLabel } from '../model/label.js';
 import type { Reporter } from '../source/reporter.js';
 import type { Slice, Span } from '../source/span.js';
-
-export type Editable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
-
-/** The value without its undefined fields, which would otherwise overwrite others when it is spread. */
-export function defined<Value extends object>(value: Value): Value {
-  return Object.fromEntries(Object.entries(value).filter(([, field]) => field !== undefined)) as Value;
-}
 
 /** `wanted`, or the first of `wanted-2`, `wanted-3`… that is free. */
 export function freeId(wanted: string, isTaken: (id: string) => boolean): string {

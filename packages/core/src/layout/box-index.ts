@@ -1,4 +1,5 @@
-import type { Box } from './geometry.js';
+import { type Box, overlaps } from './geometry.js';
+import { append } from './lists.js';
 
 /** A box that covers more buckets than this is kept in a plain list. */
 const MAX_BUCKETS = 64;
@@ -32,25 +33,30 @@ export class BoxIndex<Filed extends Box = Box> {
     this.all.push(entry);
     const keys = this.keysOf(box, MAX_BUCKETS);
     if (!keys) this.large.push(entry);
-    for (const key of keys ?? []) {
-      const bucket = this.buckets.get(key);
-      if (bucket) bucket.push(entry);
-      else this.buckets.set(key, [entry]);
-    }
+    for (const key of keys ?? []) append(this.buckets, key, entry);
   }
 
   /** The boxes whose insides meet `area`. */
   within(area: Box): Filed[] {
-    const keys = this.keysOf(area, this.all.length / 4);
     const { x, y, width, height } = area;
     const found = new Set<Filed>();
-    for (const list of keys ? [this.large, ...keys.map((key) => this.buckets.get(key) ?? [])] : [this.all]) {
+    for (const list of this.listsNear(area)) {
       this.inspected += list.length;
       for (const { box, left, top, right, bottom } of list) {
         if (left < x + width && x < right && top < y + height && y < bottom) found.add(box);
       }
     }
     return [...found];
+  }
+
+  /** Whether no box meets `area`. */
+  isFree(area: Box): boolean {
+    return !this.listsNear(area).some((list) => list.some(({ box }) => overlaps(area, box)));
+  }
+
+  private listsNear(area: Box): Entry<Filed>[][] {
+    const keys = this.keysOf(area, this.all.length / 4);
+    return keys ? [this.large, ...keys.map((key) => this.buckets.get(key) ?? [])] : [this.all];
   }
 
   private keysOf({ x, y, width, height }: Box, most: number): number[] | undefined {

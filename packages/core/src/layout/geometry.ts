@@ -19,6 +19,10 @@ export function boxAround(center: Point, { width, height }: Size): Box {
   return { x: center.x - width / 2, y: center.y - height / 2, width, height };
 }
 
+export function squareAround(center: Point, side: number): Box {
+  return boxAround(center, { width: side, height: side });
+}
+
 /** The box with a margin on every side; a negative one shrinks it. */
 export function grow(box: Box, x: number, y: number = x): Box {
   return { x: box.x - x, y: box.y - y, width: box.width + 2 * x, height: box.height + 2 * y };

@@ -1,7 +1,6 @@
+import { BoxIndex } from './box-index.js';
 import { type Box, boxAround, centerOf, clamp, contains, grow, overlaps, type Point, type Size } from './geometry.js';
 
-/** The side of a square of the index, in pixels. */
-const CELL = 64;
 /** A label that cannot touch its anchor tries this many wider rings, each `RING_STEP` pixels further out. */
 const RINGS = 14;
 const RING_STEP = 11;
@@ -45,35 +44,6 @@ export interface PlacementOptions {
   readonly gap?: number;
 }
 
-/** The space that is taken, with a quick test of whether a box is clear of it. */
-export class Occupancy {
-  private readonly cells = new Map<string, Box[]>();
-
-  constructor(boxes: Iterable<Box> = []) {
-    for (const box of boxes) this.add(box);
-  }
-
-  add(box: Box): void {
-    for (const key of cellsOf(box)) {
-      const cell = this.cells.get(key) ?? [];
-      cell.push(box);
-      this.cells.set(key, cell);
-    }
-  }
-
-  isFree(box: Box): boolean {
-    return cellsOf(box).every((key) => !this.cells.get(key)?.some((other) => overlaps(box, other)));
-  }
-}
-
-function cellsOf({ x, y, width, height }: Box): string[] {
-  const keys: string[] = [];
-  for (let column = Math.floor(x / CELL); column * CELL <= x + width; column++) {
-    for (let row = Math.floor(y / CELL); row * CELL <= y + height; row++) keys.push(`${column} ${row}`);
-  }
-  return keys;
-}
-
 function beside({ anchor, size }: LabelRequest, side: LabelSide, gap: number): Box {
   const { x, y } = SIDES[side];
   const reach = x && y ? DIAGONAL : 1;
@@ -107,10 +77,10 @@ export function boxesAlong(from: Point, to: Point, step = 5): Box[] {
 /** Puts each label by its anchor, so that none meets another, an anchor or an obstacle. The most hemmed in choose first. */
 export function placeLabels(requests: readonly LabelRequest[], options: PlacementOptions): PlacedLabel[] {
   const { bounds, obstacles = [], gap = 4 } = options;
-  const marks = new Occupancy(requests.map(({ anchor }) => anchor));
-  const written = new Occupancy(obstacles);
-  const lines = new Occupancy(options.avoid);
-  const leaders = new Occupancy();
+  const marks = new BoxIndex(requests.map(({ anchor }) => anchor));
+  const written = new BoxIndex(obstacles);
+  const lines = new BoxIndex(options.avoid);
+  const leaders = new BoxIndex();
 
   const candidates = (request: LabelRequest, ring: number): Box[] =>
     (request.sides ?? (Object.keys(SIDES) as LabelSide[]))

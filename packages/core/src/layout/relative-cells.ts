@@ -1,5 +1,6 @@
 import { BoxIndex } from './box-index.js';
 import { type Box, largest, type Point, shift, total, union } from './geometry.js';
+import { append } from './lists.js';
 
 /** A wish that one item stand a step of at most one cell each way from another. */
 export interface Relation {
@@ -218,9 +219,7 @@ function itemsOf({ id, members }: Cluster): string[] {
 export function placeRelatively(clusters: readonly Cluster[], wishes: readonly Relation[]): ReadonlyMap<string, Point> {
   const relations = new Map<string, Relation[]>();
   for (const relation of wishes.flatMap((wish) => [wish, reversed(wish)])) {
-    const known = relations.get(relation.from);
-    if (known) known.push(relation);
-    else relations.set(relation.from, [relation]);
+    append(relations, relation.from, relation);
   }
   const loose = new Arranger(clusters.flatMap(itemsOf).map(single), relations).islands();
   const hints: Hints = new Map(

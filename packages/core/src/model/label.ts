@@ -53,3 +53,18 @@ export function labelText(label: Label = [], lineBreak = ' '): string {
   );
   return parts.join('').trim();
 }
+
+function joinWith(labels: readonly (Label | undefined)[], separator: Label): Label {
+  const shown = labels.filter((label): label is Label => Boolean(label?.length));
+  return shown.flatMap((label, index) => (index ? [...separator, ...label] : label));
+}
+
+/** The labels that show something, one under the other. */
+export function stackLabels(labels: readonly (Label | undefined)[]): Label {
+  return joinWith(labels, [{ kind: 'break' }]);
+}
+
+/** The labels that show something, on one line. */
+export function joinLabels(labels: readonly (Label | undefined)[], separator: string): Label {
+  return joinWith(labels, plainLabel(separator));
+}

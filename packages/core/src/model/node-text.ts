@@ -1,19 +1,7 @@
 import type { GraphElement, GraphNode, RecordField } from './graph.js';
-import { type Label, plainLabel } from './label.js';
+import { joinLabels, type Label, plainLabel, stackLabels } from './label.js';
 
-/** The labels that show something, one under the other. */
-export function stackLabels(labels: readonly (Label | undefined)[]): Label {
-  const shown = labels.filter((label): label is Label => Boolean(label?.length));
-  return shown.flatMap((label, index): Label => (index ? [{ kind: 'break' }, ...label] : label));
-}
-
-/** The labels that show something, on one line. */
-export function joinLabels(labels: readonly (Label | undefined)[], separator: string): Label {
-  const shown = labels.filter((label): label is Label => Boolean(label?.length));
-  return shown.flatMap((label, index): Label => (index ? [...plainLabel(separator), ...label] : label));
-}
-
-export function fieldLabels(field: RecordField): Label[] {
+function fieldLabels(field: RecordField): Label[] {
   return 'label' in field ? [field.label] : field.fields.flatMap(fieldLabels);
 }
 

@@ -1,5 +1,6 @@
 import type { IconFileReader, IconSources } from '../icons/pack.js';
 import type { Curve } from '../model/base.js';
+import { defined } from '../model/fields.js';
 import type { Limits } from '../source/limits.js';
 import type { ThemeOption } from '../theme/definition.js';
 
@@ -49,5 +50,5 @@ export interface ConvertOptions extends RenderOptions {
 
 /** `later` over `earlier`, where `undefined` sets nothing. */
 export function layered<Options extends object>(earlier: Options, later: Partial<Options> = {}): Options {
-  return { ...earlier, ...Object.fromEntries(Object.entries(later).filter(([, value]) => value !== undefined)) };
+  return { ...earlier, ...defined(later) };
 }

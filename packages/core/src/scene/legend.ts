@@ -1,4 +1,4 @@
-import { type Box, boxAround, centerOf, largest, type Point, total } from '../layout/geometry.js';
+import { type Box, centerOf, largest, type Point, squareAround, total } from '../layout/geometry.js';
 import type { Label } from '../model/label.js';
 import { layoutText, lineHeight, type TextBlock } from '../text/block.js';
 import type { Paint } from '../theme/paint.js';
@@ -47,7 +47,7 @@ interface Setting {
 function drawMark({ mark, color, stroke, dash }: LegendEntry, area: Box, size: number): Item {
   const center = centerOf(area);
   if (mark === 'dot') return circle(center, size / 2, { fill: color, stroke });
-  if (mark !== 'line') return rect(boxAround(center, { width: size, height: size }), { fill: color, stroke }, size / 4);
+  if (mark !== 'line') return rect(squareAround(center, size), { fill: color, stroke }, size / 4);
   const pen = { stroke: color, strokeWidth: 2.5, dash, round: !dash };
   return line({ x: area.x + 1, y: center.y }, { x: area.x + area.width - 1, y: center.y }, pen);
 }

@@ -1,9 +1,9 @@
 import type { LineKind } from '../model/base.js';
 import type { Style } from '../model/style.js';
 import type { TextStyle } from '../text/block.js';
-import { contrast, isDark, legible, mixColors } from '../theme/color.js';
+import { contrast, isDark, legible, lightened, mixColors } from '../theme/color.js';
 import { fade, fixedPaint, type Paint, paintBy } from '../theme/paint.js';
-import type { Theme } from '../theme/theme.js';
+import type { Hue, Theme } from '../theme/theme.js';
 import type { Pen } from './items.js';
 
 /** The colours of a filled thing with text on it. */
@@ -16,6 +16,10 @@ export interface Surface {
 /** A surface with an author's style applied. It serves as the `Pen` of the thing's shape. */
 export type Look = Surface & Pen;
 
+const TEXT_CONTRAST = 4.5;
+const LINE_CONTRAST = 3;
+/** A colour paler than this against the ground keeps its value and takes dark text. */
+const PALE = 2.5;
 const DASHES: Readonly<Partial<Record<LineKind, readonly number[]>>> = { dashed: [6, 4], dotted: [3, 3.5] };
 
 export function nodeSurface({ colors }: Theme): Surface {
@@ -29,6 +33,24 @@ export function groupSurface(theme: Theme): Surface {
 
 export function noteSurface({ colors }: Theme): Surface {
   return { fill: colors.note, stroke: colors.noteBorder, ink: colors.noteText };
+}
+
+/** A hue as a tinted surface with an outline. */
+export function softSurface({ soft, border }: Hue, theme: Theme, ink: Paint = theme.inkOn(soft)): Surface {
+  return { fill: soft, stroke: border, ink };
+}
+
+/** A hue at full strength. On a light ground a middling colour is deepened, as dark text on it is muddy. */
+export function strongSurface({ solid }: Hue, theme: Theme): Surface {
+  const { background } = theme.colors;
+  const seen = theme.flatten(solid);
+  const deepened = paintBy((mode) =>
+    isDark(background[mode]) || contrast(seen[mode], background[mode]) < PALE
+      ? solid[mode]
+      : legible(seen[mode], background[mode]),
+  );
+  const fill = deepened.light === solid.light && deepened.dark === solid.dark ? solid : deepened;
+  return { fill, stroke: fill, ink: theme.inkOn(fill, background) };
 }
 
 /** `fill` where the author's `ink` reads on it; in a mode where it does not, a ground on which it does. */
@@ -61,10 +83,13 @@ export function surfaceLook(theme: Theme, style: Style = {}, base: Surface = nod
 
 /** An author's line colour. Where it would vanish on a dark ground, it is lightened until it shows. */
 export function linePaint(color: string, theme: Theme): Paint {
-  const { background } = theme.colors;
-  return paintBy((mode) =>
-    color.length === 7 && isDark(background[mode]) ? legible(color, background[mode], 3) : color,
-  );
+  return paintBy((mode) => lightened(color, theme.colors.background[mode], LINE_CONTRAST));
+}
+
+/** An author's colour for text that has no surface of its own. On a dark ground, it is lightened until it reads. */
+export function bareInk(color: string, theme: Theme, ground: Paint = theme.colors.background): Paint {
+  const seen = theme.flatten(ground);
+  return paintBy((mode) => lightened(color, seen[mode], TEXT_CONTRAST));
 }
 
 /** The pen of an edge or a message. */

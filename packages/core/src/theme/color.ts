@@ -3,6 +3,8 @@
 const BLACK = '#000000';
 const WHITE = '#ffffff';
 const ADJUSTING_STEPS = 20;
+const BRIGHTENING_STEPS = 16;
+const BRIGHTEST_CHANNEL = 230;
 
 /** The value of a hexadecimal digit in either case, from its character code. */
 function digit(code: number): number {
@@ -47,7 +49,7 @@ function linear(value: number): number {
 }
 
 /** Relative luminance as WCAG defines it. */
-export function luminance(color: string): number {
+function luminance(color: string): number {
   return 0.2126 * linear(channel(color, 0)) + 0.7152 * linear(channel(color, 1)) + 0.0722 * linear(channel(color, 2));
 }
 
@@ -70,4 +72,22 @@ export function legible(ink: string, ground: string, ratio = 4.5): string {
     if (contrast(candidate, ground) >= ratio) return candidate;
   }
   return extreme;
+}
+
+/** An opaque colour lightened until it reaches `ratio` on a dark ground. Any other stays as it is. */
+export function lightened(color: string, ground: string, ratio: number): string {
+  return color.length === 7 && isDark(ground) ? legible(color, ground, ratio) : color;
+}
+
+/** An opaque colour made to reach `ratio` on a dark ground. It is brightened before it is paled, to keep its hue. */
+export function brightened(color: string, ground: string, ratio: number): string {
+  if (!isDark(ground)) return color;
+  const channels = [0, 1, 2].map((index) => channel(color, index));
+  const headroom = BRIGHTEST_CHANNEL / Math.max(1, ...channels);
+  let lit = color;
+  for (let step = 1; step <= BRIGHTENING_STEPS && headroom > 1 && contrast(lit, ground) < ratio; step++) {
+    const gain = 1 + ((headroom - 1) * step) / BRIGHTENING_STEPS;
+    lit = `#${channels.map((value) => byte(value * gain)).join('')}`;
+  }
+  return legible(lit, ground, ratio);
 }

@@ -2,7 +2,7 @@ import type { Ruling, Tint } from '../../model/chart.js';
 import type { Color } from '../../model/style.js';
 import type { Pen } from '../../scene/items.js';
 import { linePaint } from '../../scene/look.js';
-import { composite, contrast, isDark, legible } from '../../theme/color.js';
+import { composite, contrast, isDark, legible, lightened } from '../../theme/color.js';
 import { mix, type Paint, paintBy } from '../../theme/paint.js';
 import type { Hue, Theme } from '../../theme/theme.js';
 
@@ -18,10 +18,7 @@ export function seriesHue(theme: Theme, index: number, { color, hue }: Tint = {}
   const own = theme.hue(index);
   const round = Math.floor(index / PALETTE_ROUND) % 3;
   const shaded = round ? mix(own.solid, round === 1 ? background : text, 0.4) : own.solid;
-  const solid = paintBy((mode) => {
-    const asked = color ?? shaded[mode];
-    return asked.length === 7 && isDark(background[mode]) ? legible(asked, background[mode], MARK_CONTRAST) : asked;
-  });
+  const solid = paintBy((mode) => lightened(color ?? shaded[mode], background[mode], MARK_CONTRAST));
   return solid.light === own.solid.light && solid.dark === own.solid.dark ? own : theme.hueOf(solid);
 }
 

@@ -1,6 +1,6 @@
 import { type Box, boxAround, centerOf, clamp, largest, type Point, type Size } from '../../layout/geometry.js';
 import type { ConceptItem } from '../../model/concept.js';
-import { type Label, plainLabel } from '../../model/label.js';
+import { type Label, plainLabel, stackLabels } from '../../model/label.js';
 import { type Align, circle, type Item, icon, textAt } from '../../scene/items.js';
 import { layoutText, type TextBlock } from '../../text/block.js';
 import type { Paint } from '../../theme/paint.js';
@@ -55,12 +55,6 @@ export function softInks({ theme }: Stage, hue: Hue): Inks {
   return { heading: theme.colors.text, detail: theme.inkOn(hue.soft, theme.colors.muted), icon: hue.ink };
 }
 
-function joined(lines: readonly Label[]): Label {
-  return lines
-    .filter((line) => line.length)
-    .flatMap((line, index): Label => (index ? [{ kind: 'break' }, ...line] : line));
-}
-
 function valueText(value: number): string {
   return value >= 1e21
     ? String(value)
@@ -87,7 +81,7 @@ function blocksOf(
   const size = minor ? stage.theme.font.label : Math.round(stage.scaled(SIZE.heading));
   return [
     layoutText(shows === 'detail' ? [] : item.label, { size, bold: !minor || hasDetail(item), maxWidth }),
-    layoutText(joined([value, ...detail]), { size: Math.round(stage.scaled(SIZE.detail)), maxWidth }),
+    layoutText(stackLabels([value, ...detail]), { size: Math.round(stage.scaled(SIZE.detail)), maxWidth }),
   ];
 }
 

@@ -1,9 +1,8 @@
 import { type Box, centerOf } from '../../layout/geometry.js';
 import type { GanttDiagram, GanttTask } from '../../model/gantt.js';
 import { type Item, nodeHook, path, rect, textAt } from '../../scene/items.js';
-import { type Look, type Surface, styledText, surfaceLook } from '../../scene/look.js';
+import { type Look, type Surface, strongSurface, styledText, surfaceLook } from '../../scene/look.js';
 import { polygon, roundedRectangle } from '../../scene/path.js';
-import { strongSurface } from '../../scene/strong-surface.js';
 import { layoutText, type TextBlock } from '../../text/block.js';
 import { fade, mix, type Paint } from '../../theme/paint.js';
 import type { Hue, Theme } from '../../theme/theme.js';

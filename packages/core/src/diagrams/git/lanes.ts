@@ -1,3 +1,4 @@
+import { group } from 'd3-array';
 import { largest, type Point, type Size } from '../../layout/geometry.js';
 
 /** The least distances along the lanes. */
@@ -28,16 +29,6 @@ export interface LaneLayout {
   readonly length: number;
   placeOf(stop: Stop): Point;
   routeOf(track: Track): Point[];
-}
-
-function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item)) ?? [];
-    group.push(item);
-    groups.set(keyOf(item), group);
-  }
-  return groups;
 }
 
 /**
@@ -88,7 +79,7 @@ function stackLanes(byLane: Map<number, Stop[]>, headers: readonly number[]): { 
 
 /** Packs the stops so that no caption meets another or is crossed by a track. `headers` are the lanes' least depths. */
 export function layOutLanes(stops: readonly Stop[], tracks: readonly Track[], headers: readonly number[]): LaneLayout {
-  const byLane = groupBy(stops, ({ lane }) => lane);
+  const byLane = group(stops, ({ lane }) => lane);
   const { laneY, borders } = stackLanes(byLane, headers);
   const nextRank = new Map([...byLane.values()].flatMap((lane) => lane.map((stop, at) => [stop, lane[at + 1]?.rank])));
   /** A join whose own lane has a stop in the way runs along the lane's border instead. */
@@ -98,11 +89,11 @@ export function layOutLanes(stops: readonly Stop[], tracks: readonly Track[], he
   const lineStrip = ({ lane }: Stop): number => 3 * lane + 1;
 
   const turning = tracks.filter((track) => track.from.lane !== track.to.lane || isDetour(track));
-  const leaving = groupBy(
+  const leaving = group(
     turning.filter((track) => track.kind === 'fork' || isDetour(track)),
     ({ from }) => from,
   );
-  const arriving = groupBy(
+  const arriving = group(
     turning.filter(({ kind }) => kind === 'join'),
     ({ to }) => to,
   );
@@ -112,7 +103,7 @@ export function layOutLanes(stops: readonly Stop[], tracks: readonly Track[], he
   const entries = new Map<Track, number>();
 
   let x = -STEP.anyLane;
-  for (const [, column] of [...groupBy(stops, ({ rank }) => rank)].sort(([a], [b]) => a - b)) {
+  for (const [, column] of [...group(stops, ({ rank }) => rank)].sort(([a], [b]) => a - b)) {
     for (const track of column.flatMap((stop) => arriving.get(stop) ?? [])) {
       const start = lineStrip(track.from) + (isDetour(track) ? sideOf(track) : 0);
       entries.set(track, skyline.cross([start, lineStrip(track.to)], x + STEP.turn));

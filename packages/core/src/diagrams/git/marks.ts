@@ -1,4 +1,4 @@
-import { boxAround, type Point } from '../../layout/geometry.js';
+import { type Point, squareAround } from '../../layout/geometry.js';
 import type { GitCommit } from '../../model/git.js';
 import { circle, type Item, path, rect } from '../../scene/items.js';
 import { PathBuilder } from '../../scene/path.js';
@@ -7,10 +7,6 @@ import type { Paint } from '../../theme/paint.js';
 type Mark = (center: Point, paint: Paint, ground: Paint) => Item[];
 
 const RADIUS = 7;
-
-function square(center: Point, side: number): ReturnType<typeof boxAround> {
-  return boxAround(center, { width: side, height: side });
-}
 
 function ring(center: Point, paint: Paint, ground: Paint, radius = RADIUS + 1): Item {
   return circle(center, radius, { fill: ground, stroke: paint, strokeWidth: 2 });
@@ -21,8 +17,8 @@ export const MARKS: Readonly<Record<GitCommit['mark'], Mark>> = {
   normal: (center, paint) => [circle(center, RADIUS, { fill: paint })],
   merge: (center, paint, ground) => [ring(center, paint, ground), circle(center, 3.5, { fill: paint })],
   highlight: (center, paint, ground) => [
-    rect(square(center, 18), { fill: ground, stroke: paint, strokeWidth: 2 }, 4),
-    rect(square(center, 10), { fill: paint }, 1.5),
+    rect(squareAround(center, 18), { fill: ground, stroke: paint, strokeWidth: 2 }, 4),
+    rect(squareAround(center, 10), { fill: paint }, 1.5),
   ],
   reverse: ({ x, y }, paint, ground) => {
     const cross = new PathBuilder()

@@ -1,9 +1,8 @@
 import { type Box, boxAround, centerOf, grow, type Size, shift } from '../../layout/geometry.js';
 import type { GraphNode, NodePicture } from '../../model/graph.js';
 import type { Shape } from '../../model/shape.js';
-import { bareInk } from '../../scene/bare-ink.js';
 import { ellipse, type Item, icon, rect } from '../../scene/items.js';
-import { linePaint } from '../../scene/look.js';
+import { bareInk, linePaint } from '../../scene/look.js';
 import { type Path, roundedRectangle } from '../../scene/path.js';
 import { drawShape, SHAPES, shapeOutlines, shapeSurface } from '../../scene/shapes/index.js';
 import { actorHead } from '../../scene/shapes/symbols.js';

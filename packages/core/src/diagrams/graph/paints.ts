@@ -2,7 +2,7 @@ import { type Box, clamp, grow } from '../../layout/geometry.js';
 import type { GraphElement, GraphHue } from '../../model/graph.js';
 import type { Style } from '../../model/style.js';
 import { type Item, line, path } from '../../scene/items.js';
-import { type Look, nodeSurface, type Surface, surfaceLook } from '../../scene/look.js';
+import { type Look, nodeSurface, type Surface, softSurface, surfaceLook } from '../../scene/look.js';
 import { PathBuilder } from '../../scene/path.js';
 import type { Paint } from '../../theme/paint.js';
 import type { Hue, Theme } from '../../theme/theme.js';
@@ -14,8 +14,7 @@ export function resolveHue(hue: GraphHue, theme: Theme): Hue {
 /** An element's colours: its author's over its hue's over `base`. */
 export function lookOf({ hue, style }: GraphElement, theme: Theme, base: Surface = nodeSurface(theme)): Look {
   if (hue === undefined) return surfaceLook(theme, style, base);
-  const { soft, border } = resolveHue(hue, theme);
-  return surfaceLook(theme, style, { fill: soft, stroke: border, ink: theme.inkOn(soft) });
+  return surfaceLook(theme, style, softSurface(resolveHue(hue, theme), theme));
 }
 
 /** The ink of secondary text on a surface. */

@@ -1,6 +1,7 @@
 import { largest, total } from '../../layout/geometry.js';
 import { layOutLayered, TooDense } from '../../layout/layered/index.js';
 import type { LayeredEdge, LayeredGraph, LayeredGroup, LayeredLayout, Spacing } from '../../layout/layered/types.js';
+import { append } from '../../layout/lists.js';
 import type { Direction } from '../../model/base.js';
 import type { GraphDiagram, GraphEdge } from '../../model/graph.js';
 import { headReach } from '../../scene/heads.js';
@@ -34,9 +35,7 @@ export function spacingOf({ direction, edges, nodeSpacing, rankSpacing }: GraphD
 export function regionsOf({ groups }: GraphDiagram): Map<string | undefined, string[]> {
   const regions = new Map<string | undefined, string[]>();
   for (const { id, parent, variant } of groups) {
-    if (variant !== 'region' || parent === undefined) continue;
-    if (!regions.has(parent)) regions.set(parent, []);
-    regions.get(parent)?.push(id);
+    if (variant === 'region' && parent !== undefined) append(regions, parent, id);
   }
   return regions;
 }

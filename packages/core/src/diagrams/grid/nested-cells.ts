@@ -1,4 +1,5 @@
 import { type Box, largest, type Size } from '../../layout/geometry.js';
+import { append } from '../../layout/lists.js';
 import type { GridExtent, GridMember, GridPlace } from '../../model/grid.js';
 import { boxInCell } from './figures.js';
 import { type Arrange, type Plan, roomForLabel, TITLE } from './plan.js';
@@ -32,9 +33,7 @@ function joinsOf(plan: Plan): Map<string | undefined, { pair: [string, string]; 
     const [from, to] = [lineage(edge.from.id), lineage(edge.to.id)];
     const fork = from.findIndex((id, depth) => id !== to[depth]);
     const depth = fork < 0 ? from.length - 1 : fork;
-    const known = joins.get(from[depth - 1]) ?? [];
-    known.push({ pair: [from[depth] ?? '', to[depth] ?? ''], room: roomForLabel(plan, edge) });
-    joins.set(from[depth - 1], known);
+    append(joins, from[depth - 1], { pair: [from[depth] ?? '', to[depth] ?? ''], room: roomForLabel(plan, edge) });
   }
   return joins;
 }

@@ -1,3 +1,4 @@
+import { group } from 'd3-array';
 import type { Box, Size } from '../../layout/geometry.js';
 import type { GridDiagram, GridEdge, GridGroup, GridMember } from '../../model/grid.js';
 import { lineLabelSize } from '../../scene/connector.js';
@@ -39,12 +40,7 @@ function titleOf({ label, icon, style }: GridGroup, maxWidth: number, theme: The
 
 export function planOf(diagram: GridDiagram, theme: Theme): Plan {
   const { nodes, groups, edges, iconSize } = diagram;
-  const members = new Map<string | undefined, GridMember[]>();
-  for (const member of [...nodes, ...groups]) {
-    const siblings = members.get(member.parent);
-    if (siblings) siblings.push(member);
-    else members.set(member.parent, [member]);
-  }
+  const members = group([...nodes, ...groups], ({ parent }) => parent);
   const labelStyle = { size: theme.font.small, maxWidth: LABEL_WRAP_WIDTH };
   return {
     diagram,

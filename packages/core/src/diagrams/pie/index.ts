@@ -1,5 +1,5 @@
+import { BoxIndex } from '../../layout/box-index.js';
 import { type Box, boxAround, grow, type Point, polar, total } from '../../layout/geometry.js';
-import { Occupancy } from '../../layout/label-placement.js';
 import { labelText } from '../../model/label.js';
 import type { PieDiagram, PieSlice } from '../../model/pie.js';
 import { boundsOf, moveItems } from '../../scene/bounds.js';
@@ -91,7 +91,7 @@ function percentages(
     (at) => ring.inner + at * (ring.outer - ring.inner),
   );
   const radii = labelPosition === undefined ? usual : [labelPosition * ring.outer, ...usual];
-  const taken = new Occupancy();
+  const taken = new BoxIndex();
   return wedges.map((wedge) => {
     if (sliceText?.hidden) return undefined;
     const block = layoutText(formatShare(wedge.share), { size: sliceText?.fontSize ?? theme.font.label, bold: true });

@@ -1,5 +1,6 @@
-import { type Box, boxAround, centerOf, clamp, contains, grow, type Point, total } from '../../layout/geometry.js';
-import { boxesAlong, Occupancy, placeLabels } from '../../layout/label-placement.js';
+import { BoxIndex } from '../../layout/box-index.js';
+import { type Box, centerOf, clamp, contains, grow, type Point, squareAround, total } from '../../layout/geometry.js';
+import { boxesAlong, placeLabels } from '../../layout/label-placement.js';
 import { labelText } from '../../model/label.js';
 import type { Quadrant, QuadrantAxis, QuadrantDiagram, QuadrantPoint } from '../../model/quadrant.js';
 import { ellipse, type Item, path, rect, type TextItem, textAt } from '../../scene/items.js';
@@ -65,12 +66,7 @@ function cellsOf({ quadrants }: QuadrantDiagram, plot: Box, theme: Theme): Cell[
 }
 
 /** A quadrant's name: in its middle when there are no points, else at the first place along its edges that they leave free. */
-function drawName(
-  { quadrant, box, row, ink }: Cell,
-  diagram: QuadrantDiagram,
-  dots: Occupancy,
-  theme: Theme,
-): TextItem {
+function drawName({ quadrant, box, row, ink }: Cell, diagram: QuadrantDiagram, dots: BoxIndex, theme: Theme): TextItem {
   const size = quadrant.text?.fontSize ?? theme.font.label;
   const maxWidth = box.width - theme.space(6);
   const block = layoutText(quadrant.label ?? [], { size, bold: true, maxWidth, maxWordWidth: maxWidth });
@@ -133,12 +129,12 @@ function draw(diagram: QuadrantDiagram, { theme }: DrawContext): Item[] {
     const at = { x: point.x * plot.width, y: (1 - point.y) * plot.height };
     return {
       point,
-      anchor: boxAround(at, { width: side, height: side }),
+      anchor: squareAround(at, side),
       size: blocks[index] ?? layoutText('', { size }),
     };
   });
   const reaches = dots.map((dot) => ({ ...dot, anchor: grow(dot.anchor, (dot.point.strokeWidth ?? 0) / 2) }));
-  const covered = new Occupancy(reaches.map(({ anchor }) => anchor));
+  const covered = new BoxIndex(reaches.map(({ anchor }) => anchor));
   const names = cells.map((cell) => drawName(cell, diagram, covered, theme));
 
   const { x, y } = centerOf(plot);

@@ -1,5 +1,6 @@
+import { BoxIndex } from '../../layout/box-index.js';
 import { clamp, grow, largest, type Point, polar } from '../../layout/geometry.js';
-import { Occupancy, spreadLabels } from '../../layout/label-placement.js';
+import { spreadLabels } from '../../layout/label-placement.js';
 import { labelText } from '../../model/label.js';
 import type { RadarDiagram } from '../../model/radar.js';
 import { boundsOf } from '../../scene/bounds.js';
@@ -81,7 +82,7 @@ function drawWeb(diagram: RadarDiagram, { radius, angles, rings, reach }: Web, t
 function drawRingValues({ grid }: RadarDiagram, { angles, rings, reach }: Web, theme: Theme): Item[] {
   const angle = Math.PI / Math.max(3, angles.length);
   const shortening = grid === 'polygon' && angles.length > 2 ? Math.cos(angle) : 1;
-  const taken = new Occupancy();
+  const taken = new BoxIndex();
   return rings.toReversed().flatMap((value) => {
     const words = formatValue(Number(value.toPrecision(4)));
     const block = layoutText(words, { size: theme.font.small - 1 });
@@ -115,7 +116,7 @@ function drawAxisNames(diagram: RadarDiagram, { radius, angles }: Web, theme: Th
     );
   });
   // The names at twelve and six o'clock move outward until they clear their neighbours.
-  const taken = new Occupancy(flanks.map(({ box }) => box));
+  const taken = new BoxIndex(flanks.map(({ box }) => box));
   const poles = names
     .filter(({ side }) => side === 0)
     .map(({ block, center }) => {

@@ -1,10 +1,9 @@
 import { type Box, largest } from '../../layout/geometry.js';
 import type { FragmentSection, SequenceFragment } from '../../model/sequence.js';
 import type { Color } from '../../model/style.js';
-import { bareInk } from '../../scene/bare-ink.js';
 import { type Item, line, path, rect, textAt, textIn } from '../../scene/items.js';
 import { backed } from '../../scene/label-backing.js';
-import { linePaint, styledText } from '../../scene/look.js';
+import { bareInk, linePaint, styledText } from '../../scene/look.js';
 import { roundedRectangle } from '../../scene/path.js';
 import { layoutText, lineHeight, type TextBlock } from '../../text/block.js';
 import { mix, type Paint } from '../../theme/paint.js';

@@ -1,9 +1,8 @@
 import type { Box, Point, Size } from '../../layout/geometry.js';
 import type { Label } from '../../model/label.js';
 import type { Participant, ParticipantFigure } from '../../model/sequence.js';
-import { bareInk } from '../../scene/bare-ink.js';
 import { circle, type Item, type Pen, path, textAt, textIn } from '../../scene/items.js';
-import { linePaint, styledText, surfaceLook } from '../../scene/look.js';
+import { bareInk, linePaint, styledText, surfaceLook } from '../../scene/look.js';
 import { PathBuilder } from '../../scene/path.js';
 import { drawShape, fitShape, labelArea, SHAPES, shapeSurface } from '../../scene/shapes/index.js';
 import { layoutText, type TextBlock } from '../../text/block.js';

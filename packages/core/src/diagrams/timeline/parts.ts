@@ -2,8 +2,7 @@ import { type Box, grow, type Point } from '../../layout/geometry.js';
 import { labelText } from '../../model/label.js';
 import type { TimelineEvent, TimelinePeriod, TimelineSection } from '../../model/timeline.js';
 import { type Align, circle, groupHook, type Item, nodeHook, rect, textAt, textIn } from '../../scene/items.js';
-import { surfaceLook } from '../../scene/look.js';
-import { strongSurface } from '../../scene/strong-surface.js';
+import { softSurface, strongSurface, surfaceLook } from '../../scene/look.js';
 import { layoutText, type TextBlock } from '../../text/block.js';
 import type { Theme } from '../../theme/theme.js';
 
@@ -44,7 +43,7 @@ export function measurePeriod(
 export function drawEvent(measured: MeasuredEvent, period: TimelinePeriod, box: Box, align: Align, theme: Theme): Item {
   const { event, title, description } = measured;
   const hue = event.hue ? theme.namedHue(event.hue) : theme.hue(period.hue);
-  const base = { fill: hue.soft, stroke: hue.border, ink: theme.colors.text };
+  const base = softSurface(hue, theme, theme.colors.text);
   const look = surfaceLook(theme, { ...period.style, ...event.style }, base);
   const at = { x: box.x + (align === 'left' ? PADDING.x : box.width / 2), y: box.y + PADDING.y };
   const items = [

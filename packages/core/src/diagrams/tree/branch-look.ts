@@ -3,14 +3,10 @@ import { legible } from '../../theme/color.js';
 import { paintBy } from '../../theme/paint.js';
 import type { Hue, Theme } from '../../theme/theme.js';
 
-/** A hue at full strength. On a light ground it is deepened until the ground's colour reads on it, so that all heads have one ink. */
+/** A hue at full strength. Unlike `strongSurface`, even a pale one is deepened, so that all heads have one ink. */
 export function solidSurface({ solid }: Hue, theme: Theme): Surface {
   const { background } = theme.colors;
   const seen = theme.flatten(solid);
   const fill = paintBy((mode) => legible(seen[mode], background[mode]));
   return { fill, stroke: fill, ink: theme.inkOn(fill, background) };
-}
-
-export function softSurface({ soft, border }: Hue, theme: Theme): Surface {
-  return { fill: soft, stroke: border, ink: theme.inkOn(soft) };
 }

@@ -3,9 +3,9 @@ import { layoutTidyTree, type TidyNode } from '../../layout/tidy-tree.js';
 import type { TreeDiagram, TreeNode } from '../../model/tree.js';
 import { drawConnector } from '../../scene/connector.js';
 import { edgeHook, type Item, nodeHook, rect } from '../../scene/items.js';
-import { linePen, surfaceLook } from '../../scene/look.js';
+import { linePen, softSurface, surfaceLook } from '../../scene/look.js';
 import type { Hue, Theme } from '../../theme/theme.js';
-import { softSurface, solidSurface } from './branch-look.js';
+import { solidSurface } from './branch-look.js';
 import { type Card, drawCard, measureCard } from './card.js';
 import { ownHue } from './hierarchy.js';
 

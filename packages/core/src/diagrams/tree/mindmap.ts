@@ -2,12 +2,12 @@ import { type Box, centerOf, type Point, shift, total } from '../../layout/geome
 import { layoutTidyTree, type TidyNode } from '../../layout/tidy-tree.js';
 import type { TreeDiagram, TreeNode } from '../../model/tree.js';
 import { edgeHook, type Item, nodeHook, path } from '../../scene/items.js';
-import { surfaceLook } from '../../scene/look.js';
+import { softSurface, surfaceLook } from '../../scene/look.js';
 import { meetOutline, PathBuilder } from '../../scene/path.js';
 import { shapeOutlines } from '../../scene/shapes/index.js';
 import { mix } from '../../theme/paint.js';
 import type { Hue, Theme } from '../../theme/theme.js';
-import { softSurface, solidSurface } from './branch-look.js';
+import { solidSurface } from './branch-look.js';
 import { type Card, drawCard, measureCard } from './card.js';
 import { ownHue } from './hierarchy.js';
 

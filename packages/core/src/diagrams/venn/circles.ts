@@ -23,7 +23,7 @@ interface Tie {
 }
 
 /** The area that two circles share when their centres are `apart`. */
-export function lensArea(first: number, second: number, apart: number): number {
+function lensArea(first: number, second: number, apart: number): number {
   if (apart >= first + second) return 0;
   if (apart <= Math.abs(first - second)) return Math.PI * Math.min(first, second) ** 2;
   const segment = (own: number, other: number): number => {

@@ -1,5 +1,6 @@
+import { BoxIndex } from '../../layout/box-index.js';
 import { type Box, boxAround, centerOf, distance, grow, type Point, union } from '../../layout/geometry.js';
-import { boxesAlong, Occupancy, spreadLabels } from '../../layout/label-placement.js';
+import { boxesAlong, spreadLabels } from '../../layout/label-placement.js';
 import { labelText } from '../../model/label.js';
 import type { VennDiagram, VennRegion } from '../../model/venn.js';
 import { circle, groupHook, type Item, line, path } from '../../scene/items.js';
@@ -69,7 +70,7 @@ function partsOf({ sets, overlaps }: VennDiagram, circles: readonly Circle[], th
 }
 
 function placeCaptions(parts: readonly Part[], scale: number): Placement[] {
-  const taken = new Occupancy();
+  const taken = new BoxIndex();
   return parts.flatMap((part): Placement[] => {
     for (const caption of part.captions) {
       const spot = roomiestSpot(part.zone, { width: caption.width / scale, height: caption.height / scale });
@@ -100,7 +101,7 @@ function chooseScale({ width, height }: VennDiagram, circles: readonly Circle[],
 }
 
 /** The nearest place beside the picture from which a line reaches `at` without crossing a caption. */
-function calloutPlace(at: Point, extent: Box, written: Occupancy): { side: number; y: number } {
+function calloutPlace(at: Point, extent: Box, written: BoxIndex): { side: number; y: number } {
   const middle = centerOf(extent).x;
   const nearer = at.x < middle - 1 ? -1 : 1;
   const places = [nearer, -nearer].flatMap((side) => CALLOUT_RISES.map((rise) => ({ side, y: at.y + rise })));
@@ -117,7 +118,7 @@ function drawCallouts(
   theme: Theme,
 ): Item[] {
   const { background, line: stroke } = theme.colors;
-  const written = new Occupancy(
+  const written = new BoxIndex(
     placements.flatMap(({ fits, at, caption }) => (fits ? [grow(boxAround(at, caption), 4)] : [])),
   );
   const callouts = placements

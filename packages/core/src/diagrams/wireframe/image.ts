@@ -1,4 +1,4 @@
-import { type Box, boxAround, centerOf } from '../../layout/geometry.js';
+import { type Box, centerOf, squareAround } from '../../layout/geometry.js';
 import type { WireImage } from '../../model/wireframe.js';
 import { ellipse, type Item, nodeHook, rect, textAt, textIn } from '../../scene/items.js';
 import { bust, landscape } from './glyphs.js';
@@ -9,7 +9,7 @@ const PICTURE = { width: 13, height: 8, large: 15, glyph: 2 };
 const AVATAR = { side: 4, large: 5.5 };
 
 function square(box: Box, side: number): Box {
-  return boxAround(centerOf(box), { width: side, height: side });
+  return squareAround(centerOf(box), side);
 }
 
 /** A small picture with its description outside it. */

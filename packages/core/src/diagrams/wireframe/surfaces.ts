@@ -1,4 +1,4 @@
-import { type Box, boxAround, centerOf, clamp, grow } from '../../layout/geometry.js';
+import { type Box, boxAround, centerOf, clamp, grow, squareAround } from '../../layout/geometry.js';
 import type { Label } from '../../model/label.js';
 import { groupHook, type Item, path, rect, textAt } from '../../scene/items.js';
 import { roundedRectangle } from '../../scene/path.js';
@@ -60,7 +60,7 @@ export function modalPart(content: Part, framing: Omit<Framing, 'frame'>, settin
       x: box.x + box.width - framing.padding.x - size / 2,
       y: box.y + framing.padding.y + lineHeight(titleSize) / 2,
     };
-    const close = framing.title?.length ? cross(boxAround(corner, { width: size, height: size }), inks.muted) : [];
+    const close = framing.title?.length ? cross(squareAround(corner, size), inks.muted) : [];
     return [rect(box, { fill: inks.ground, stroke: inks.outline }, theme.radius * 1.25), ...close];
   };
   const titleStyle = { size: titleSize, bold: true, ink: inks.text, reserved: 2 * size };

@@ -1,5 +1,15 @@
-import { type Box, boxAround, centerOf, distance, grow, type Size, toward } from '../../layout/geometry.js';
-import { boxesAlong, type LabelRequest, Occupancy, placeLabels } from '../../layout/label-placement.js';
+import { BoxIndex } from '../../layout/box-index.js';
+import {
+  type Box,
+  boxAround,
+  centerOf,
+  distance,
+  grow,
+  type Size,
+  squareAround,
+  toward,
+} from '../../layout/geometry.js';
+import { boxesAlong, type LabelRequest, placeLabels } from '../../layout/label-placement.js';
 import type { XyDiagram } from '../../model/xychart.js';
 import { type Item, textIn } from '../../scene/items.js';
 import { layoutText, type TextBlock } from '../../text/block.js';
@@ -52,7 +62,7 @@ export function drawValueLabels(
   const { valueText, valuesOutside, bars } = diagram;
   const size = valueText?.fontSize ?? theme.font.small;
   const avoid = lineBoxes(plotted);
-  const taken = new Occupancy(avoid);
+  const taken = new BoxIndex(avoid);
   const inside: { item: Item; box: Box }[] = [];
   const outside: Outside[] = [];
   // Backwards, so that a label in an overlaid bar knows of the bars that cover it.
@@ -68,7 +78,7 @@ export function drawValueLabels(
       const spots = valuesOutside ? [] : spotsInBar(mark, block, bars === 'stacked');
       const box = spots.find((spot) => taken.isFree(grow(spot, 2)));
       const side = mark.bar ? 0 : 2 * DOT_RADIUS;
-      const anchor = boxAround(mark.tip, { width: side, height: side });
+      const anchor = squareAround(mark.tip, side);
       if (box) inside.push({ item: textIn(block, box, inkOnBar(mark.index)), box });
       else outside.push({ anchor, size: block, ink, sides: mark.bar ? [mark.outward, ...POINT_SIDES] : POINT_SIDES });
     }

@@ -5,13 +5,7 @@ export const STYLE_KEYWORDS: readonly string[] = (
   'underline text-transform shadow multiple double-border 3d animated filled'
 ).split(' ');
 
-export const GRID_KEYWORDS: readonly string[] = [
-  'grid-rows',
-  'grid-columns',
-  'grid-gap',
-  'vertical-gap',
-  'horizontal-gap',
-];
+const GRID_KEYWORDS: readonly string[] = ['grid-rows', 'grid-columns', 'grid-gap', 'vertical-gap', 'horizontal-gap'];
 export const BOARD_KEYWORDS: readonly string[] = ['layers', 'scenarios', 'steps'];
 
 const KEYWORDS: ReadonlySet<string> = new Set([

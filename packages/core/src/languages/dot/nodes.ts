@@ -11,7 +11,7 @@ import { readRecord } from './records.js';
 import { shapeIn } from './shapes.js';
 import type { DotNode } from './statements.js';
 
-export const PIXELS_PER_INCH = 72;
+const PIXELS_PER_INCH = 72;
 
 /** What all the nodes of one graph share. */
 export interface NodeSetting {

@@ -1,4 +1,5 @@
 import type { Appearance, Direction } from '../../model/base.js';
+import { defined } from '../../model/fields.js';
 import type { GraphEdge, GraphLegendEntry, GraphNode } from '../../model/graph.js';
 import type { Label } from '../../model/label.js';
 import type { Shape } from '../../model/shape.js';
@@ -10,7 +11,6 @@ import type { Slice } from '../../source/span.js';
 import { readAccent } from '../accent.js';
 import { AttributeList, readChoice } from '../attribute-list.js';
 import { ForeignIcons } from '../foreign-icons.js';
-import { defined } from '../graph-draft.js';
 import { readLabel } from '../rich-text/read-label.js';
 
 const SHAPES: ReadonlyMap<string, Shape> = new Map([

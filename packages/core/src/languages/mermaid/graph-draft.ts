@@ -1,4 +1,5 @@
 import type { Direction } from '../../model/base.js';
+import type { Editable } from '../../model/fields.js';
 import type { GraphDiagram, GraphEdge, GraphGroup, GraphNode } from '../../model/graph.js';
 import type { Label } from '../../model/label.js';
 import type { Reporter } from '../../source/reporter.js';
@@ -8,8 +9,6 @@ import { readDirection } from './direction.js';
 import { readGraphSettings } from './graph-settings.js';
 import { type MermaidReader, withoutComment } from './reader.js';
 import { StyleBook } from './styles.js';
-
-export type Editable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
 
 /** A keyword is a name instead when a relation, a colon or a brace follows it. */
 const BEFORE_NAME = String.raw`[^\S\n]+(?=[\p{L}\p{N}_"\x60])(?!o[-.{|]{2})`;

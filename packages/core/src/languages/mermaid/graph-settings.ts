@@ -1,3 +1,4 @@
+import { defined } from '../../model/fields.js';
 import type { GraphDiagram } from '../../model/graph.js';
 import type { Settings } from '../../source/settings.js';
 
@@ -14,5 +15,5 @@ export function readGraphSettings(config: Settings, section: string): GraphSetti
     rankSpacing: own.number('rankSpacing', 0, MAX_SPACING),
     wrapWidth: config.boolean('markdownAutoWrap') === false ? NEVER_WRAP : own.number('wrappingWidth', 20, NEVER_WRAP),
   };
-  return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
+  return defined(settings);
 }

@@ -1,4 +1,5 @@
 import type { DiagramBase } from '../../model/base.js';
+import type { Editable } from '../../model/fields.js';
 import type { Label } from '../../model/label.js';
 import type { Line } from '../../source/lines.js';
 import type { Reporter } from '../../source/reporter.js';
@@ -7,7 +8,7 @@ import type { Settings } from '../../source/settings.js';
 import { type Slice, subSlice, trimSlice, unquote } from '../../source/span.js';
 import { mermaidLabel } from './label.js';
 
-type Headings = { -readonly [Key in 'title' | 'accessibleTitle' | 'accessibleDescription']?: DiagramBase[Key] };
+type Headings = Editable<Pick<DiagramBase, 'title' | 'accessibleTitle' | 'accessibleDescription'>>;
 
 const TITLE = /title(?:[^\S\n]*:|[^\S\n]+(?![-=.~&]{2}|\s))/iy;
 const TAB_COLUMNS = 4;

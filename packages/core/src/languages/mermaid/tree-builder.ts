@@ -1,8 +1,9 @@
+import type { Editable } from '../../model/fields.js';
 import type { TreeNode } from '../../model/tree.js';
 import type { Reporter } from '../../source/reporter.js';
 import type { Span } from '../../source/span.js';
 
-export type DraftNode = { -readonly [Key in keyof TreeNode]: TreeNode[Key] } & {
+export type DraftNode = Editable<TreeNode> & {
   children: DraftNode[];
   classes?: string[];
 };

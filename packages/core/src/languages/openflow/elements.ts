@@ -1,3 +1,4 @@
+import { defined } from '../../model/fields.js';
 import type { GraphEdge, GraphElement, GraphGroup, GraphNode } from '../../model/graph.js';
 import type { Label } from '../../model/label.js';
 import type { Shape } from '../../model/shape.js';
@@ -7,7 +8,6 @@ import type { Slice } from '../../source/span.js';
 import { type Accented, readAccent } from '../accent.js';
 import type { AttributeList } from '../attribute-list.js';
 import { ForeignIcons } from '../foreign-icons.js';
-import { defined } from '../graph-draft.js';
 import { readLabel } from '../rich-text/read-label.js';
 
 export const NODE_TYPES: ReadonlyMap<string, Partial<GraphNode>> = new Map([

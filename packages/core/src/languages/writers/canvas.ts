@@ -1,7 +1,7 @@
 import type { Geometry, PlacedBox } from '../../model/document.js';
 import type { GraphDiagram, GraphEdge, GraphElement, GraphGroup, GraphNode } from '../../model/graph.js';
-import { type Inline, type Label, labelText } from '../../model/label.js';
-import { headingOf, rowsOf, stackLabels, wordingOf } from '../../model/node-text.js';
+import { type Inline, type Label, labelText, stackLabels } from '../../model/label.js';
+import { headingOf, rowsOf, wordingOf } from '../../model/node-text.js';
 import type { Reporter } from '../../source/reporter.js';
 import { accentOf } from '../accent.js';
 import { FILE_ICON, LINK_ICON, PRESETS } from '../canvas/vocabulary.js';

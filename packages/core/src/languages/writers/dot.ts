@@ -1,7 +1,8 @@
 import type { Head } from '../../model/base.js';
+import { defined } from '../../model/fields.js';
 import type { GraphDiagram, GraphEdge, GraphElement, GraphGroup, GraphNode, RecordField } from '../../model/graph.js';
-import { type Label, labelText } from '../../model/label.js';
-import { headingOf, rowsOf, stackLabels, wordingOf } from '../../model/node-text.js';
+import { type Label, labelText, stackLabels } from '../../model/label.js';
+import { headingOf, rowsOf, wordingOf } from '../../model/node-text.js';
 import type { Reporter } from '../../source/reporter.js';
 import { DOT_HEADS, DOT_LINES, DOT_SHAPES, DOT_SPLINES, NEAREST_SHAPES } from './dot-names.js';
 import { type Capacity, edgeName, Losses } from './losses.js';
@@ -120,7 +121,7 @@ class DotWriter {
     // A cluster takes on the attributes of the one round it, and an empty one is not drawn.
     const resets = this.inheritedBy(group);
     const filler = first ? [] : [statement(word(escaped(id)), { shape: 'point', style: 'invis' })];
-    const own = Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
+    const own = defined(settings);
     const body = [...assignments({ ...resets, ...own }), ...filler, ...this.members(entries)];
     return [`subgraph ${word(escaped(`cluster_${id}`))} {`, ...indented(body), '}'];
   }

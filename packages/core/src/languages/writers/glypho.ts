@@ -1,6 +1,6 @@
 import type { GraphDiagram, GraphEdge, GraphNode } from '../../model/graph.js';
-import { labelText } from '../../model/label.js';
-import { headingOf, rowsOf, stackLabels, wordingOf } from '../../model/node-text.js';
+import { labelText, stackLabels } from '../../model/label.js';
+import { headingOf, rowsOf, wordingOf } from '../../model/node-text.js';
 import type { Shape } from '../../model/shape.js';
 import type { Color } from '../../model/style.js';
 import type { Reporter } from '../../source/reporter.js';

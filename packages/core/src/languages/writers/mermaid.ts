@@ -1,7 +1,7 @@
 import type { Head, LineKind } from '../../model/base.js';
 import type { GraphDiagram, GraphEdge, GraphGroup, GraphNode, NodePicture } from '../../model/graph.js';
-import { type IconReference, type Label, plainLabel } from '../../model/label.js';
-import { headingOf, joinLabels, rowsOf, stackLabels, wordingOf } from '../../model/node-text.js';
+import { type IconReference, joinLabels, type Label, plainLabel, stackLabels } from '../../model/label.js';
+import { headingOf, rowsOf, wordingOf } from '../../model/node-text.js';
 import type { Shape } from '../../model/shape.js';
 import type { Reporter } from '../../source/reporter.js';
 import { SHAPES_BY_NAME } from '../mermaid/shape-names.js';

@@ -1,19 +1,8 @@
+import { group } from 'd3-array';
 import type { GraphDiagram, GraphGroup, GraphNode } from '../../model/graph.js';
 
 /** A node, or a group with what it holds. */
 export type Entry = { readonly node: GraphNode } | { readonly group: GraphGroup; readonly entries: readonly Entry[] };
-
-function byParent<Member extends GraphNode | GraphGroup>(
-  members: readonly Member[],
-): Map<string | undefined, Member[]> {
-  const lists = new Map<string | undefined, Member[]>();
-  for (const member of members) {
-    const list = lists.get(member.parent) ?? [];
-    list.push(member);
-    lists.set(member.parent, list);
-  }
-  return lists;
-}
 
 export function nodesIn(entries: readonly Entry[]): GraphNode[] {
   return entries.flatMap((entry) => ('node' in entry ? [entry.node] : nodesIn(entry.entries)));
@@ -21,7 +10,7 @@ export function nodesIn(entries: readonly Entry[]): GraphNode[] {
 
 /** A graph's members as nested lists. Groups keep their order, and stand among the nodes where their first node would. */
 export function outlineOf({ nodes, groups }: GraphDiagram): Entry[] {
-  const [ownNodes, ownGroups] = [byParent(nodes), byParent(groups)];
+  const [ownNodes, ownGroups] = [group(nodes, ({ parent }) => parent), group(groups, ({ parent }) => parent)];
   const indexes = new Map<GraphNode | undefined, number>(nodes.map((node, index) => [node, index]));
 
   function entriesOf(parent: string | undefined): Entry[] {

@@ -1,3 +1,4 @@
+import { append } from '../lists.js';
 import {
   type Cell,
   newCell,
@@ -9,7 +10,7 @@ import {
   type Segment,
   segmentsBelow,
 } from './cells.js';
-import { append, type Link } from './levels.js';
+import type { Link } from './levels.js';
 
 /** Cuts every segment below `row` with a new cell. Lines fan out above the new row, and cross below it. */
 function splitBelow(row: readonly Cell[], labelled: ReadonlySet<Segment>): Cell[] {

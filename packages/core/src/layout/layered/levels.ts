@@ -1,4 +1,5 @@
 import type { Box, Point, Size } from '../geometry.js';
+import { append } from '../lists.js';
 import type { EdgeEnd, Flow, LayeredGraph, LayeredGroup, LayeredNode } from './types.js';
 
 /**
@@ -70,13 +71,6 @@ export function isVertical(flow: Flow): boolean {
 
 export function isBackward(flow: Flow): boolean {
   return flow === 'BT' || flow === 'RL';
-}
-
-/** Adds `value` to the list that `map` holds under `key`. */
-export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
-  const list = map.get(key);
-  if (list) list.push(value);
-  else map.set(key, [value]);
 }
 
 /** Nests the nodes and groups. The levels have no links yet. */

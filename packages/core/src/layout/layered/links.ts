@@ -1,4 +1,5 @@
-import { append, type Hierarchy, isBackward, isVertical, type Level, type Link, type Member } from './levels.js';
+import { append } from '../lists.js';
+import { type Hierarchy, isBackward, isVertical, type Level, type Link, type Member } from './levels.js';
 import type { EdgeEnd, Flow, LayeredEdge } from './types.js';
 
 /** An edge in the innermost level that holds both of its ends. Each path leads from that level down to an end. */

@@ -1,7 +1,8 @@
 import { clamp, largest, total } from '../geometry.js';
+import { append } from '../lists.js';
 import { type Cell, orderOf, type Port, type Rows, type Segment, segmentsBelow } from './cells.js';
 import { tailOffset } from './frame-of-flow.js';
-import { append, isTail, type Link } from './levels.js';
+import { isTail, type Link } from './levels.js';
 import type { Flow } from './types.js';
 
 export type End = 'upper' | 'lower';

@@ -1,5 +1,6 @@
 import { largest } from '../geometry.js';
-import { append, isTail, type Level, type Link, type Member } from './levels.js';
+import { append } from '../lists.js';
+import { isTail, type Level, type Link, type Member } from './levels.js';
 
 /** Members that are laid out together, with their links. */
 export interface Part {

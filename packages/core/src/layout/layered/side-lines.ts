@@ -1,7 +1,8 @@
 import { largest, type Point, type Size, total } from '../geometry.js';
+import { append } from '../lists.js';
 import type { Cell, Rows } from './cells.js';
 import { tailOffset, turned } from './frame-of-flow.js';
-import { append, type Link, type Member } from './levels.js';
+import type { Link, Member } from './levels.js';
 import { CORNER, MIN_PITCH } from './ports.js';
 import type { Flow } from './types.js';
 

@@ -1,6 +1,7 @@
 import { total } from '../geometry.js';
+import { append } from '../lists.js';
 import { type Cell, orderOf, type Rows, type Segment } from './cells.js';
-import { append, isBackward, type Level, type Link, type Member } from './levels.js';
+import { isBackward, type Level, type Link, type Member } from './levels.js';
 
 /** For each tail, a number that sorts it among those that cross the same side of a frame. */
 export type TailOrder = ReadonlyMap<Link, number>;

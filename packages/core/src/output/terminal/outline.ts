@@ -1,4 +1,4 @@
-import { joinLabels } from '../../model/node-text.js';
+import { joinLabels } from '../../model/label.js';
 import type { TreeDiagram, TreeNode } from '../../model/tree.js';
 import type { Canvas, Pen } from './canvas.js';
 import { INKS } from './ink.js';

@@ -1,5 +1,4 @@
-import { plainLabel } from '../../model/label.js';
-import { joinLabels } from '../../model/node-text.js';
+import { joinLabels, plainLabel } from '../../model/label.js';
 import type {
   Participant,
   SequenceDiagram,

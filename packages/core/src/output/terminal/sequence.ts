@@ -1,6 +1,5 @@
 import { largest, type Point } from '../../layout/geometry.js';
-import { plainLabel } from '../../model/label.js';
-import { joinLabels } from '../../model/node-text.js';
+import { joinLabels, plainLabel } from '../../model/label.js';
 import type {
   LifelineEvent,
   SequenceDiagram,

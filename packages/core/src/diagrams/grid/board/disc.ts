@@ -1,4 +1,4 @@
-import { type Box, boxAround, centerOf, clamp, type Point, shift, toward } from '../../../layout/geometry.js';
+import { type Box, centerOf, clamp, type Point, shift, squareAround, toward } from '../../../layout/geometry.js';
 import type { CustomIcon } from '../../../model/custom-icon.js';
 import type { GridBadge } from '../../../model/grid.js';
 import type { Label } from '../../../model/label.js';
@@ -18,10 +18,6 @@ const GLYPH_CONTRAST = 3.6;
 const RING_WIDTH = 1.5;
 const SMALLEST_TEXT = 7;
 
-function square(center: Point, side: number): Box {
-  return boxAround(center, { width: side, height: side });
-}
-
 /** The text at the largest size whose box fits in the circle. */
 function inscribed(text: Label, diameter: number): TextBlock {
   const size = diameter * SHARE.text;
@@ -39,7 +35,7 @@ function drawBadge({ icon: glyph, corner, size, tone, hue, form }: GridBadge, bo
   return [
     circle(center, diameter / 2 + 1.5, { fill: background, stroke: form === 'bare' ? groupBorder : undefined }),
     ...(form === 'plate' ? [circle(center, diameter / 2, { fill: color })] : []),
-    icon(glyph, square(center, diameter * BADGE_GLYPH[form]), form === 'plate' ? background : color),
+    icon(glyph, squareAround(center, diameter * BADGE_GLYPH[form]), form === 'plate' ? background : color),
   ];
 }
 
@@ -63,7 +59,7 @@ export function drawDisc(
     items.push(textAt(inscribed(figure.text, box.width), center, hue.ink));
   } else if (figure.icon && !isMissing) {
     items.push(
-      icon(figure.icon, square(center, box.width * (figure.icon.round ? SHARE.portrait : SHARE.icon)), glyphInk),
+      icon(figure.icon, squareAround(center, box.width * (figure.icon.round ? SHARE.portrait : SHARE.icon)), glyphInk),
     );
   }
   return [...items, ...(figure.badges ?? []).flatMap((badge) => drawBadge(badge, box, theme))];

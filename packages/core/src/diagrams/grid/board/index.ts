@@ -3,7 +3,7 @@ import { type Box, centerOf, grow, type Point, union } from '../../../layout/geo
 import type { GridDiagram, GridEdge, GridTone } from '../../../model/grid.js';
 import { drawConnector, drawLineLabel } from '../../../scene/connector.js';
 import { circle, edgeHook, groupHook, type Item, nodeHook, path, rect, textIn } from '../../../scene/items.js';
-import { linePen, noteSurface, type Surface } from '../../../scene/look.js';
+import { linePen, noteSurface, type Surface, softSurface } from '../../../scene/look.js';
 import { polygon, polyline } from '../../../scene/path.js';
 import { fade, type Paint } from '../../../theme/paint.js';
 import type { Theme } from '../../../theme/theme.js';
@@ -26,7 +26,7 @@ const LEADER = { dash: [1, 4], width: 1.5, dot: 2.25 };
 
 function noteLook({ note: { tone, ground } }: Remark, theme: Theme): Surface {
   const hue = tone && theme.hueOf(strokeOf(tone, theme));
-  const usual = hue ? { fill: hue.soft, stroke: hue.border, ink: hue.ink } : noteSurface(theme);
+  const usual = hue ? softSurface(hue, theme, hue.ink) : noteSurface(theme);
   if (!ground) return usual;
   const fill = theme.flatten(fillOf(ground, 1, theme));
   return { fill, stroke: hue?.border ?? theme.colors.groupBorder, ink: theme.inkOn(fill, usual.ink) };

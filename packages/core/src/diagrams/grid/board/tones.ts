@@ -1,5 +1,5 @@
 import type { GridTone } from '../../../model/grid.js';
-import { brightened } from '../../../theme/brighten.js';
+import { brightened } from '../../../theme/color.js';
 import { fade, fixedPaint, mix, type Paint, paintBy } from '../../../theme/paint.js';
 import type { Theme } from '../../../theme/theme.js';
 

@@ -1,7 +1,8 @@
 import type { NamedHue } from '../../../model/chart.js';
+import type { Editable } from '../../../model/fields.js';
 import type { GraphDiagram, GraphEdge, GraphGroup, GraphNode } from '../../../model/graph.js';
 import { type Slice, type Span, unquote } from '../../../source/span.js';
-import { type Editable, GraphDraft } from '../../graph-draft.js';
+import { GraphDraft } from '../../graph-draft.js';
 import type { Arrow } from '../arrows.js';
 import { directionOf } from '../direction.js';
 import { Metadata } from '../metadata.js';

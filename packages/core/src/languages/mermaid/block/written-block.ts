@@ -15,7 +15,7 @@ export interface WrittenBlock {
 }
 
 /** A hyphen may stand inside an id, where it cannot start a link. */
-export const BLOCK_ID = /(?:[^\s()[\]{}<>:;="~%-]|%(?!%)|(?<=[\p{L}\p{N}])-(?=[\p{L}\p{N}]))+/uy;
+const BLOCK_ID = /(?:[^\s()[\]{}<>:;="~%-]|%(?!%)|(?<=[\p{L}\p{N}])-(?=[\p{L}\p{N}]))+/uy;
 
 const DIRECTIONS = new Map<string, readonly GridSide[]>([
   ['right', ['right']],

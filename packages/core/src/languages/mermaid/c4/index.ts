@@ -1,6 +1,7 @@
 import type { GraphDiagram, GraphElement } from '../../../model/graph.js';
-import { type Label, plainLabel } from '../../../model/label.js';
+import { type Label, plainLabel, stackLabels } from '../../../model/label.js';
 import { safeLink } from '../../../source/link-target.js';
+import { Notices } from '../../../source/notices.js';
 import { quoted } from '../../../source/reporter.js';
 import { type Slice, type Span, trimSlice } from '../../../source/span.js';
 import { didYouMean } from '../../../source/suggest.js';
@@ -14,11 +15,6 @@ import { applyStyles, type StyleCall } from './styling.js';
 
 /** Parameters that are read but change nothing here. */
 const WITHOUT_EFFECT = ['offsetX', 'offsetY', 'sprite', 'legendSprite', 'shadowing', 'shape'];
-const BREAK = { kind: 'break' } as const;
-
-function stacked(...labels: readonly Label[]): Label {
-  return labels.filter((label) => label.length).flatMap((label, index) => (index ? [BREAK, ...label] : label));
-}
 
 function bracketed(label: Label): Label {
   return label.length ? [...plainLabel('['), ...label, ...plainLabel(']')] : [];
@@ -30,7 +26,7 @@ class C4Draft extends GraphDraft {
   private readonly open: { readonly id: string; readonly brace: Span }[] = [];
   private readonly ends: Slice[] = [];
   private readonly styleCalls: StyleCall[] = [];
-  private readonly warned = new Set<string>();
+  private readonly notices = new Notices(this.report);
 
   takeStatement(): void {
     const { scanner, report } = this;
@@ -41,11 +37,11 @@ class C4Draft extends GraphDraft {
     const macro = this.macros.get(name.text) ?? this.refuse(name);
     if (macro.kind === 'ignored') {
       scanner.takeLine();
-      this.warnOnce(name.text, name);
+      this.ignore(name.text, name);
       return;
     }
     const values = takeArguments(scanner, name, macro.parameters);
-    for (const [key, value] of values) if (WITHOUT_EFFECT.includes(key)) this.warnOnce(`$${key}`, value);
+    for (const [key, value] of values) if (WITHOUT_EFFECT.includes(key)) this.ignore(`$${key}`, value);
     if (macro.kind === 'element') this.addElement(macro, name, values);
     else if (macro.kind === 'boundary') this.addBoundary(macro, name, values);
     else if (macro.kind === 'relation') this.addRelation(macro, name, values);
@@ -76,9 +72,8 @@ class C4Draft extends GraphDraft {
     );
   }
 
-  private warnOnce(what: string, span: Span): void {
-    if (!this.warned.has(what)) this.report.warn('no-effect', `${what} has no effect on this picture.`, span);
-    this.warned.add(what);
+  private ignore(what: string, span: Span): void {
+    this.notices.noEffect(`${what} has no effect on this picture.`, span);
   }
 
   private text(values: Arguments, parameter: string): Label {
@@ -120,7 +115,7 @@ class C4Draft extends GraphDraft {
 
   private addBoundary({ caption = '', isDeployed }: BoundaryMacro, name: Slice, values: Arguments): void {
     const type = values.has('type') ? this.text(values, 'type') : plainLabel(caption);
-    const detail = stacked(bracketed(type), this.text(values, 'descr'));
+    const detail = stackLabels([bracketed(type), this.text(values, 'descr')]);
     const identity = this.identity(name, values);
     const { id } = identity;
     if (!this.groups.has(id))
@@ -139,7 +134,7 @@ class C4Draft extends GraphDraft {
         from: from.text,
         to: to.text,
         label: [...number, ...this.text(values, 'label')],
-        detail: stacked(bracketed(this.text(values, 'techn')), this.text(values, 'descr')),
+        detail: stackLabels([bracketed(this.text(values, 'techn')), this.text(values, 'descr')]),
         line: 'solid',
         fromHead: heads === 'to' ? 'none' : 'arrow',
         toHead: heads === 'from' ? 'none' : 'arrow',

@@ -1,10 +1,11 @@
+import type { Editable } from '../../../model/fields.js';
 import type { GraphEdge, GraphGroup, GraphLegendEntry, GraphNode } from '../../../model/graph.js';
 import { plainLabel } from '../../../model/label.js';
 import type { Style } from '../../../model/style.js';
 import { quoted, type Reporter } from '../../../source/reporter.js';
 import type { Slice } from '../../../source/span.js';
 import { readColor } from '../../read-color.js';
-import type { Editable, GraphDraft } from '../graph-draft.js';
+import type { GraphDraft } from '../graph-draft.js';
 import type { Arguments } from './calls.js';
 import type { OtherMacro } from './macros.js';
 

@@ -1,8 +1,9 @@
+import type { Editable } from '../../../model/fields.js';
 import type { Compartment, GraphDiagram, GraphNode } from '../../../model/graph.js';
 import { type Label, plainLabel } from '../../../model/label.js';
 import type { Slice, Span } from '../../../source/span.js';
 import { withAngleBrackets } from '../code-label.js';
-import { type Editable, GraphDraft } from '../graph-draft.js';
+import { GraphDraft } from '../graph-draft.js';
 import { type Member, readMember } from './members.js';
 
 /** A class's name as it was written. Its type parameters, with their tildes, are no part of its id. */

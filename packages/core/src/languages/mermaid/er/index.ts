@@ -1,8 +1,9 @@
+import type { Editable } from '../../../model/fields.js';
 import type { GraphDiagram, GraphNode } from '../../../model/graph.js';
 import { type Label, plainLabel } from '../../../model/label.js';
 import { trimSlice } from '../../../source/span.js';
 import type { MermaidFamily } from '../family.js';
-import { type Editable, GraphDraft, takeRestOfLine } from '../graph-draft.js';
+import { GraphDraft, takeRestOfLine } from '../graph-draft.js';
 import { mermaidLabel } from '../label.js';
 import type { MermaidReader } from '../reader.js';
 import { takeAttributes } from './attributes.js';

@@ -7,7 +7,7 @@ import type { EdgeDraft, FlowchartDraft } from './draft.js';
 import { takeEdgeMetadata, takeNodeMetadata } from './metadata.js';
 
 /** Anything but syntax. `-`, `=`, `.` and `:` belong to an id unless they start a link or a class. */
-export const ID = /(?:[^\s[\](){}<>|";@~=:.%-]|-(?![->.])|=(?!=)|\.(?!\.{0,64}-)|:(?!::)|%(?!%)|@(?![{=~-]))+/y;
+const ID = /(?:[^\s[\](){}<>|";@~=:.%-]|-(?![->.])|=(?!=)|\.(?!\.{0,64}-)|:(?!::)|%(?!%)|@(?![{=~-]))+/y;
 const CLASS_NAME = /(?:[\p{L}\p{N}_]|-(?![->.]))+/uy;
 const EDGE_ID = /[^\s"@[\](){}]+@(?=[<xo]?[-=~.])/y;
 

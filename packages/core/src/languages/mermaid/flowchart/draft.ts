@@ -1,4 +1,5 @@
 import type { Direction } from '../../../model/base.js';
+import type { Editable } from '../../../model/fields.js';
 import type { GraphEdge, GraphGroup, GraphNode } from '../../../model/graph.js';
 import { type Label, plainLabel } from '../../../model/label.js';
 import type { Style } from '../../../model/style.js';
@@ -6,7 +7,6 @@ import type { Reporter } from '../../../source/reporter.js';
 import type { Slice, Span } from '../../../source/span.js';
 import { StyleBook } from '../styles.js';
 
-type Editable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
 export type NodeDraft = Editable<GraphNode>;
 export type EdgeDraft = Editable<GraphEdge>;
 

@@ -1,3 +1,4 @@
+import { defined } from '../../../model/fields.js';
 import type { Label } from '../../../model/label.js';
 import type { SequenceDiagram } from '../../../model/sequence.js';
 import type { Line } from '../../../source/lines.js';
@@ -66,7 +67,7 @@ export class SequenceParser {
       participants: this.cast.list(this.settings.hideUnused),
       groups: this.cast.groups,
       steps: this.blocks.steps,
-      ...Object.fromEntries(Object.entries(this.settings.layout).filter(([, value]) => value !== undefined)),
+      ...defined(this.settings.layout),
     };
   }
 

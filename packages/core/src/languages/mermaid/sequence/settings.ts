@@ -1,3 +1,4 @@
+import { defined } from '../../../model/fields.js';
 import type { SequenceDiagram } from '../../../model/sequence.js';
 import type { Style } from '../../../model/style.js';
 import { colorSetting } from '../../read-color.js';
@@ -19,8 +20,8 @@ export interface SequenceSettings {
 }
 
 function styleOf(style: Style): Style | undefined {
-  const given = Object.entries(style).filter(([, value]) => value !== undefined);
-  return given.length ? Object.fromEntries(given) : undefined;
+  const given = defined(style);
+  return Object.keys(given).length ? given : undefined;
 }
 
 /** What `config.sequence` and the theme variables of sequence diagrams ask for. */

@@ -1,7 +1,8 @@
+import type { Editable } from '../../../model/fields.js';
 import type { GraphDiagram, GraphGroup, GraphNode } from '../../../model/graph.js';
 import { type Label, plainLabel } from '../../../model/label.js';
 import type { Slice, Span } from '../../../source/span.js';
-import { type Editable, GraphDraft } from '../graph-draft.js';
+import { GraphDraft } from '../graph-draft.js';
 
 /** A composite state whose closing brace has not come yet. */
 interface OpenComposite {

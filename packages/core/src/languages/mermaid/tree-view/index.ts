@@ -1,3 +1,4 @@
+import { defined } from '../../../model/fields.js';
 import { plainLabel } from '../../../model/label.js';
 import type { Style } from '../../../model/style.js';
 import type { TreeDiagram } from '../../../model/tree.js';
@@ -43,7 +44,7 @@ function readRow(line: Line, reader: MermaidReader): Row | undefined {
 }
 
 function withoutGaps(style: Style): Style {
-  return Object.fromEntries(Object.entries(style).filter(([, value]) => value !== undefined));
+  return defined(style);
 }
 
 function parse(reader: MermaidReader): TreeDiagram {
