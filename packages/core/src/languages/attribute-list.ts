@@ -1,7 +1,7 @@
 import { quoted, type Reporter } from '../source/reporter.js';
 import type { Scanner } from '../source/scanner.js';
 import type { Slice } from '../source/span.js';
-import { didYouMean } from '../source/suggest.js';
+import { choiceHint, didYouMean } from '../source/suggest.js';
 import { eatString, takePhrase } from './phrases.js';
 
 const QUOTES = `"'“`;
@@ -86,7 +86,7 @@ export function readChoice<Value>(
   if (!word) return undefined;
   const choice = choices.get(word.text.toLowerCase());
   if (choice !== undefined) return choice;
-  const hint = didYouMean(word.text, choices.keys()) ?? `Use one of ${[...choices.keys()].join(', ')}.`;
+  const hint = choiceHint(word.text, choices.keys());
   report.warn('no-effect', `The ${what} ${quoted(word.text)} is not drawn.`, word, hint);
   return undefined;
 }

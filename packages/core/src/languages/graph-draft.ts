@@ -4,13 +4,6 @@ import { plainLabel } from '../model/label.js';
 import type { Reporter } from '../source/reporter.js';
 import type { Slice, Span } from '../source/span.js';
 
-/** `wanted`, or the first of `wanted-2`, `wanted-3`… that is free. */
-export function freeId(wanted: string, isTaken: (id: string) => boolean): string {
-  let id = wanted;
-  for (let count = 2; isTaken(id); count++) id = `${wanted}-${count}`;
-  return id;
-}
-
 /** A graph as far as it has been read, kept within the limits. */
 export class GraphDraft {
   readonly nodes = new Map<string, Editable<GraphNode>>();

@@ -1,5 +1,6 @@
 import { BoxIndex } from './box-index.js';
 import { type Box, boxAround, centerOf, clamp, contains, grow, overlaps, type Point, type Size } from './geometry.js';
+import { boxesAlong } from './stretches.js';
 
 /** A label that cannot touch its anchor tries this many wider rings, each `RING_STEP` pixels further out. */
 const RINGS = 14;
@@ -63,17 +64,6 @@ function withLeader(anchor: Box, box: Box): Required<PlacedLabel> {
   return { box, leader: [centerOf(anchor), nearestIn(grow(box, 2, 0), centerOf(anchor))] };
 }
 
-/** Small boxes along a line, to stand for it among obstacles. */
-export function boxesAlong(from: Point, to: Point, step = 5): Box[] {
-  const count = Math.ceil(Math.hypot(to.x - from.x, to.y - from.y) / step) || 1;
-  return Array.from({ length: count + 1 }, (_, index) => ({
-    x: from.x + ((to.x - from.x) * index) / count - 0.5,
-    y: from.y + ((to.y - from.y) * index) / count - 0.5,
-    width: 1,
-    height: 1,
-  }));
-}
-
 /** Puts each label by its anchor, so that none meets another, an anchor or an obstacle. The most hemmed in choose first. */
 export function placeLabels(requests: readonly LabelRequest[], options: PlacementOptions): PlacedLabel[] {
   const { bounds, obstacles = [], gap = 4 } = options;
@@ -131,36 +121,4 @@ export function placeLabels(requests: readonly LabelRequest[], options: Placemen
     .sort((a, b) => a.choices - b.choices);
   const near = new Map(byChoice.map(({ request, index }) => [index, touching(request)]));
   return sized.map((request, index) => near.get(index) ?? distant(request));
-}
-
-/**
- * Moves labels along one axis, as little as it can, until none meets the next. They must be in order
- * of `center`. Gives the new centres; none starts before `min`.
- */
-export function spreadLabels(
-  labels: readonly { readonly center: number; readonly length: number }[],
-  gap = 0,
-  min: number = Number.NEGATIVE_INFINITY,
-): number[] {
-  // Labels that touch move as one run, which stands at the mean of the starts that its members want.
-  const runs: { count: number; length: number; wanted: number }[] = [];
-  const startOf = (run: { count: number; wanted: number }): number => Math.max(min, run.wanted / run.count);
-  for (const { center, length } of labels) {
-    let run = { count: 1, length: length + gap, wanted: center - length / 2 };
-    for (let last = runs.at(-1); last && startOf(last) + last.length > startOf(run); last = runs.at(-1)) {
-      const wanted = last.wanted + run.wanted - run.count * last.length;
-      run = { count: last.count + run.count, length: last.length + run.length, wanted };
-      runs.pop();
-    }
-    runs.push(run);
-  }
-  const centers: number[] = [];
-  for (const run of runs) {
-    let at = startOf(run);
-    for (const { length } of labels.slice(centers.length, centers.length + run.count)) {
-      centers.push(at + length / 2);
-      at += length + gap;
-    }
-  }
-  return centers;
 }

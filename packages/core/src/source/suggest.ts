@@ -37,3 +37,9 @@ export function didYouMean(word: string, candidates: Iterable<string>): string |
   const match = closest(word, candidates);
   return match === undefined ? undefined : `Did you mean "${match}"?`;
 }
+
+/** A hint for a word that is not among a few `choices`: the one that it misspells, or else all of them. */
+export function choiceHint(word: string, choices: Iterable<string>): string {
+  const words = [...choices];
+  return didYouMean(word, words) ?? `Use one of ${words.join(', ')}.`;
+}

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { overlaps } from '../../src/layout/geometry.js';
-import { placeLabels, spreadLabels } from '../../src/layout/label-placement.js';
+import { placeLabels } from '../../src/layout/label-placement.js';
+import { spreadLabels } from '../../src/layout/spread-labels.js';
 
 test('no label meets another or an anchor, however crowded', () => {
   const request = fc.tuple(fc.nat(120), fc.nat(80), fc.integer({ min: 10, max: 90 })).map(([x, y, width]) => ({

@@ -36,7 +36,7 @@ const MARK_OFFSET = 22;
 /** A stem this near to a child's line joins it, rather than jog. */
 const SNAP = 14;
 
-export function familyPen({ colors, stroke }: Theme): Pen {
+function familyPen({ colors, stroke }: Theme): Pen {
   return { stroke: colors.line, strokeWidth: stroke.line };
 }
 

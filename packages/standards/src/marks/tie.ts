@@ -86,7 +86,7 @@ function zigzag(ruler: Ruler, from: number, to: number, pen: Pen): Item {
 }
 
 /** The line of a relationship through `points`. */
-export function drawTie(points: readonly Point[], style: TieStyle, flow: Flow, theme: Theme): Item[] {
+function drawTie(points: readonly Point[], style: TieStyle, flow: Flow, theme: Theme): Item[] {
   const ruler = rulerOf(points);
   const { at, length } = ruler;
   const stroke = style.hue ? theme.namedHue(style.hue).solid : theme.colors.line;

@@ -26,7 +26,7 @@ const MIN_PITCH = 64;
 /** A supply this near to a feeder lines up with it. */
 const SNAP = 32;
 /** How far a bus runs past its outermost conductors. */
-export const OVERHANG = 24;
+const OVERHANG = 24;
 
 /** The ends of a bar. */
 export function stretchOf(bar: Stop): Stretch {

@@ -1,4 +1,5 @@
 import { type Box, largest, type Size, total } from '../../layout/geometry.js';
+import { spreadLabels } from '../../layout/spread-labels.js';
 
 /** Something that wants to stand outside a circle, at an angle in radians clockwise from twelve o'clock. */
 export interface Flanker extends Size {
@@ -19,29 +20,6 @@ export function flankHeight(flankers: readonly Flanker[], gap: number): number {
   );
 }
 
-/** Tops as near to the wanted ones as they can be without overlap: runs that collide move as one. */
-function spread(wanted: readonly { top: number; height: number }[]): number[] {
-  const runs: { top: number; height: number; count: number }[] = [];
-  for (const entry of wanted) {
-    let run = { ...entry, count: 1 };
-    for (let last = runs.at(-1); last && last.top + last.height > run.top; last = runs.at(-1)) {
-      const count = last.count + run.count;
-      const top = (last.top * last.count + (run.top - last.height) * run.count) / count;
-      run = { top, height: last.height + run.height, count };
-      runs.pop();
-    }
-    runs.push(run);
-  }
-  const tops: number[] = [];
-  for (const run of runs) {
-    for (let taken = 0, top = run.top; taken < run.count; taken++) {
-      tops.push(top);
-      top += wanted[tops.length - 1]?.height ?? 0;
-    }
-  }
-  return tops;
-}
-
 /** Boxes that hug a circle about the origin, down its left and right, clear of it and of each other. */
 export function placeFlanks<Entry extends Flanker>(
   flankers: readonly Entry[],
@@ -54,12 +32,13 @@ export function placeFlanks<Entry extends Flanker>(
     const column = flankers
       .filter((entry) => sideOf(entry) === side)
       .sort((a, b) => Math.cos(b.angle) - Math.cos(a.angle));
-    const tops = spread(
-      column.map(({ angle, height }) => ({ top: -radius * Math.cos(angle) - height / 2, height: height + gap })),
+    const centers = spreadLabels(
+      column.map(({ angle, height }) => ({ center: -radius * Math.cos(angle), length: height })),
+      gap,
     );
     column.forEach((entry, index) => {
       const { width, height, angle } = entry;
-      const y = tops[index] ?? 0;
+      const y = (centers[index] ?? 0) - height / 2;
       const nearest = Math.max(0, y, -y - height);
       const clear = Math.sqrt(Math.max(0, radius ** 2 - nearest ** 2));
       const reach = Math.max(clear, radius * Math.abs(Math.sin(angle)), gap);

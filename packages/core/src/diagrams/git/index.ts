@@ -1,4 +1,5 @@
 import { type Box, type Point, type Size, union } from '../../layout/geometry.js';
+import { isHorizontal } from '../../model/direction.js';
 import type { GitCommit, GitDiagram } from '../../model/git.js';
 import { labelText } from '../../model/label.js';
 import { edgeHook, groupHook, type Item, line, nodeHook, path } from '../../scene/items.js';
@@ -33,7 +34,7 @@ interface CommitTrack extends Track {
 }
 
 function isVertical({ direction }: GitDiagram): boolean {
-  return direction === 'TB' || direction === 'BT';
+  return !isHorizontal(direction);
 }
 
 /** A caption's size in the frame of the lanes. */

@@ -1,17 +1,6 @@
 import { BoxIndex } from '../../layout/box-index.js';
 import { type Box, grow, type Point, union } from '../../layout/geometry.js';
-
-/** Whether the stretch from `a` to `b` passes through the inside of a box. */
-function pierces(a: Point, b: Point, box: Box): boolean {
-  let [enter, leave] = [0, 1];
-  for (const [axis, length] of [['x', box.width] as const, ['y', box.height] as const]) {
-    const step = b[axis] - a[axis] || 1e-9;
-    const [near, far] = [(box[axis] - a[axis]) / step, (box[axis] + length - a[axis]) / step];
-    enter = Math.max(enter, Math.min(near, far));
-    leave = Math.min(leave, Math.max(near, far));
-  }
-  return enter < leave;
-}
+import { pierces } from '../../layout/stretches.js';
 
 /** What is already in a picture, for finding the ways and places that are still free. */
 export class Clearance {

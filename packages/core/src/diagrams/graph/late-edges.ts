@@ -1,8 +1,9 @@
 import { type Box, boxAround, centerOf, union } from '../../layout/geometry.js';
 import type { LayeredLayout, Route } from '../../layout/layered/types.js';
 import { type Frame, type RouteEnd, routeOrthogonally, type Side } from '../../layout/routing/index.js';
+import { isHorizontal } from '../../model/direction.js';
 import type { GraphEdge } from '../../model/graph.js';
-import { isHorizontal, type MeasuredGraph } from './measure.js';
+import type { MeasuredGraph } from './measure.js';
 
 /** How much a side along the flow is preferred to one across it. */
 const FLOW_WEIGHT = 4;

@@ -1,3 +1,4 @@
+import { isHorizontal } from '../../model/direction.js';
 import type { GraphDiagram, GraphGroup, GraphNode } from '../../model/graph.js';
 import type { Theme } from '../../theme/theme.js';
 import { type EdgeFigure, measureEdge } from './edges.js';
@@ -15,10 +16,6 @@ export interface MeasuredGraph {
 }
 
 const WRAP_EMS = 190 / 14;
-
-export function isHorizontal(direction: GraphDiagram['direction']): boolean {
-  return direction === 'LR' || direction === 'RL';
-}
 
 function outermostFirst(groups: readonly GraphGroup[]): GraphGroup[] {
   const parents = new Map(groups.map(({ id, parent }) => [id, parent]));

@@ -1,10 +1,11 @@
 import { type Box, boxAround, centerOf, grow, overlaps, type Point, type Size, union } from '../../layout/geometry.js';
 import type { LayeredLayout, Route } from '../../layout/layered/types.js';
 import { encloses } from '../../layout/routing/ports.js';
+import { isHorizontal } from '../../model/direction.js';
 import type { GraphNode, GraphSide } from '../../model/graph.js';
 import type { EdgeFigure } from './edges.js';
 import { clearanceOf } from './lines.js';
-import { isHorizontal, type MeasuredGraph } from './measure.js';
+import type { MeasuredGraph } from './measure.js';
 
 interface Spot {
   readonly box: Box;

@@ -2,8 +2,9 @@ import { BoxIndex } from '../../layout/box-index.js';
 import { type Box, boxAround, centerOf, grow, type Size, union } from '../../layout/geometry.js';
 import type { LayeredLayout, Spacing } from '../../layout/layered/types.js';
 import { type Frame, routeOrthogonally } from '../../layout/routing/index.js';
+import { isHorizontal } from '../../model/direction.js';
 import type { Theme } from '../../theme/theme.js';
-import { isHorizontal, type MeasuredGraph } from './measure.js';
+import type { MeasuredGraph } from './measure.js';
 import { spacingOf } from './ranked.js';
 
 /** Nodes grow to hold their text, so the author's coordinates are spread by the first of these that parts them. */

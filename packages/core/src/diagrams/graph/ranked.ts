@@ -3,11 +3,12 @@ import { layOutLayered, TooDense } from '../../layout/layered/index.js';
 import type { LayeredEdge, LayeredGraph, LayeredGroup, LayeredLayout, Spacing } from '../../layout/layered/types.js';
 import { append } from '../../layout/lists.js';
 import type { Direction } from '../../model/base.js';
+import { isHorizontal } from '../../model/direction.js';
 import type { GraphDiagram, GraphEdge } from '../../model/graph.js';
 import { headReach } from '../../scene/heads.js';
 import type { Reporter } from '../../source/reporter.js';
 import type { Theme } from '../../theme/theme.js';
-import { isHorizontal, type MeasuredGraph } from './measure.js';
+import type { MeasuredGraph } from './measure.js';
 
 /** Mermaid's spacing is 50 by default; ours is tighter, so what an author asks for is scaled to match. */
 const ASKED_SPACING_SCALE = 0.7;

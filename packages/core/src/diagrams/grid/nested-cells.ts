@@ -19,16 +19,22 @@ interface Table extends Size {
   readonly band: number;
 }
 
+/** Two members of one group, and the room for the label of an edge between them. */
+interface Join {
+  readonly pair: [string, string];
+  readonly room: Size;
+}
+
 function placed({ id, place }: GridMember, index: number): Placed {
   return { id, column: index, row: 0, span: 1, ...place };
 }
 
 /** For each group, the pairs of its members that edges join, themselves or through what they hold. */
-function joinsOf(plan: Plan): Map<string | undefined, { pair: [string, string]; room: Size }[]> {
+function joinsOf(plan: Plan): Map<string | undefined, Join[]> {
   const { nodes, groups, edges } = plan.diagram;
   const parents = new Map([...nodes, ...groups].map(({ id, parent }) => [id, parent]));
   const lineage = (id: string | undefined): string[] => (id === undefined ? [] : [...lineage(parents.get(id)), id]);
-  const joins: ReturnType<typeof joinsOf> = new Map();
+  const joins = new Map<string | undefined, Join[]>();
   for (const edge of edges) {
     const [from, to] = [lineage(edge.from.id), lineage(edge.to.id)];
     const fork = from.findIndex((id, depth) => id !== to[depth]);

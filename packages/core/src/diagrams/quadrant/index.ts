@@ -1,6 +1,7 @@
 import { BoxIndex } from '../../layout/box-index.js';
 import { type Box, centerOf, clamp, contains, grow, type Point, squareAround, total } from '../../layout/geometry.js';
-import { boxesAlong, placeLabels } from '../../layout/label-placement.js';
+import { placeLabels } from '../../layout/label-placement.js';
+import { boxesAlong } from '../../layout/stretches.js';
 import { labelText } from '../../model/label.js';
 import type { Quadrant, QuadrantAxis, QuadrantDiagram, QuadrantPoint } from '../../model/quadrant.js';
 import { ellipse, type Item, path, rect, type TextItem, textAt } from '../../scene/items.js';

@@ -1,6 +1,6 @@
 import { BoxIndex } from '../../layout/box-index.js';
 import { clamp, grow, largest, type Point, polar } from '../../layout/geometry.js';
-import { spreadLabels } from '../../layout/label-placement.js';
+import { spreadLabels } from '../../layout/spread-labels.js';
 import { labelText } from '../../model/label.js';
 import type { RadarDiagram } from '../../model/radar.js';
 import { boundsOf } from '../../scene/bounds.js';

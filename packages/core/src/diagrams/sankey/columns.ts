@@ -1,7 +1,7 @@
 import { group } from 'd3-array';
 import { sankey } from 'd3-sankey';
 import { largest, total } from '../../layout/geometry.js';
-import { spreadLabels } from '../../layout/label-placement.js';
+import { spreadLabels } from '../../layout/spread-labels.js';
 import type { SankeyDiagram, SankeyFlow } from '../../model/sankey.js';
 
 /** A pass that straightens flows costs the square of each node's count of flows. All passes share this budget. */

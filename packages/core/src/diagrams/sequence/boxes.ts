@@ -1,4 +1,4 @@
-import type { Participant, ParticipantGroup } from '../../model/sequence.js';
+import type { ParticipantGroup } from '../../model/sequence.js';
 import { groupHook, type Item, rect, textAt } from '../../scene/items.js';
 import { backed } from '../../scene/label-backing.js';
 import { linePaint, styledText } from '../../scene/look.js';
@@ -23,18 +23,6 @@ export interface ParticipantBox {
   readonly right: number;
   readonly title: TextBlock;
   readonly fill: Paint;
-}
-
-/** The participants in order, with the members of each group gathered at the first of them. */
-export function gathered(participants: readonly Participant[]): Participant[] {
-  const runs = new Map<string | Participant, Participant[]>();
-  for (const participant of participants) {
-    const key = participant.parent ?? participant;
-    const run = runs.get(key) ?? [];
-    run.push(participant);
-    runs.set(key, run);
-  }
-  return [...runs.values()].flat();
 }
 
 /** Call this after the steps have reserved their room, so that a box holds its members' loops and notes. */

@@ -1,4 +1,5 @@
 import { largest } from '../../layout/geometry.js';
+import { gathered } from '../../model/participants.js';
 import type { SequenceDiagram } from '../../model/sequence.js';
 import { groupHook, type Item, nodeHook } from '../../scene/items.js';
 import { backed } from '../../scene/label-backing.js';
@@ -6,7 +7,7 @@ import { linePaint } from '../../scene/look.js';
 import { fade } from '../../theme/paint.js';
 import { withKey } from '../hues.js';
 import type { DrawContext } from '../kind.js';
-import { BOX_PADDING, drawBox, gathered, headroom, measureBoxes, type ParticipantBox } from './boxes.js';
+import { BOX_PADDING, drawBox, headroom, measureBoxes, type ParticipantBox } from './boxes.js';
 import { Columns } from './columns.js';
 import { Lifeline } from './lifeline.js';
 import { drawContents, drawNameplate, measureNameplates } from './participants.js';

@@ -1,5 +1,7 @@
 import { boxAround, clamp, grow, largest, type Point, total, union } from '../../layout/geometry.js';
-import { boxesAlong, placeLabels, spreadLabels } from '../../layout/label-placement.js';
+import { placeLabels } from '../../layout/label-placement.js';
+import { spreadLabels } from '../../layout/spread-labels.js';
+import { boxesAlong } from '../../layout/stretches.js';
 import { type Label, labelText, plainLabel } from '../../model/label.js';
 import type { SlopeDiagram, SlopeSeries } from '../../model/slope.js';
 import { circle, type Item, line, path, textAt } from '../../scene/items.js';

@@ -1,5 +1,5 @@
 import { grow, union } from '../../layout/geometry.js';
-import { spreadLabels } from '../../layout/label-placement.js';
+import { spreadLabels } from '../../layout/spread-labels.js';
 import { labelText } from '../../model/label.js';
 import type { XyDiagram } from '../../model/xychart.js';
 import { boundsOf } from '../../scene/bounds.js';

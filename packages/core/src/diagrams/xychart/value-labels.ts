@@ -9,7 +9,8 @@ import {
   squareAround,
   toward,
 } from '../../layout/geometry.js';
-import { boxesAlong, type LabelRequest, placeLabels } from '../../layout/label-placement.js';
+import { type LabelRequest, placeLabels } from '../../layout/label-placement.js';
+import { boxesAlong } from '../../layout/stretches.js';
 import type { XyDiagram } from '../../model/xychart.js';
 import { type Item, textIn } from '../../scene/items.js';
 import { layoutText, type TextBlock } from '../../text/block.js';

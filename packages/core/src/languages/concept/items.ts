@@ -4,6 +4,7 @@ import type { Outline } from '../../source/lines.js';
 import { quoted, type Reporter } from '../../source/reporter.js';
 import { type Slice, subSlice, trimSlice, unquote } from '../../source/span.js';
 import { didYouMean } from '../../source/suggest.js';
+import { UniqueIds } from '../ids.js';
 import { readColor } from '../read-color.js';
 import { readLabel } from '../rich-text/read-label.js';
 import { type Entry, entriesOf, entryOf, type Field, Fields, fieldOf, isBullet, QUOTES } from './fields.js';
@@ -29,7 +30,7 @@ export interface ItemRules {
 /** Reads the entries of one diagram, and gives each an id of its own. */
 export class ItemReader {
   private readonly groups = new Map<string, Tint>();
-  private readonly uses = new Map<string, number>();
+  private readonly ids = new UniqueIds();
 
   constructor(private readonly report: Reporter) {}
 
@@ -38,12 +39,12 @@ export class ItemReader {
     for (const outline of lines) {
       const { text, children } = entryOf(outline);
       const colon = text.text.indexOf(':');
-      if (colon < 1 || children.length) this.report.error('syntax', 'Expected "name: colour".', text);
-      else
-        this.groups.set(
-          text.text.slice(0, colon).trim().toLowerCase(),
-          this.tint(trimSlice(subSlice(text, colon + 1))),
-        );
+      if (colon < 1 || children.length) {
+        this.report.error('syntax', 'Expected "name: colour".', text);
+        continue;
+      }
+      const name = text.text.slice(0, colon).trim().toLowerCase();
+      this.groups.set(name, this.tint(trimSlice(subSlice(text, colon + 1))));
     }
   }
 
@@ -56,7 +57,7 @@ export class ItemReader {
   }
 
   item({ text, children }: Entry, rules: ItemRules = {}): ConceptItem {
-    this.report.limit('nodes', this.uses.size + 1, text);
+    this.report.limit('nodes', this.ids.size + 1, text);
     const fields = new Fields(this.report);
     const opening = fieldOf(text);
     const isKeyed = opening !== undefined && TITLE_KEYS.includes(opening.key.text);
@@ -79,12 +80,7 @@ export class ItemReader {
 
   /** A label is its own id; a repeated one is numbered. */
   idFor(name: string): string {
-    const base = name || 'item';
-    let count = this.uses.get(base) ?? 0;
-    let id = base;
-    while (this.uses.has(id)) id = `${base}-${++count}`;
-    this.uses.set(id, 1).set(base, Math.max(count, 1));
-    return id;
+    return this.ids.claim(name || 'item');
   }
 
   /** `icon:pack:name Label: description [group]`, of which every part is optional. */

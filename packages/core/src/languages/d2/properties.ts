@@ -1,6 +1,6 @@
 import type { Notices } from '../../source/notices.js';
 import { quoted } from '../../source/reporter.js';
-import { didYouMean } from '../../source/suggest.js';
+import { choiceHint, didYouMean } from '../../source/suggest.js';
 import { type Board, type Field, keyOf, lineage, propertyAt, type Value } from './board.js';
 import { STYLE_KEYWORDS } from './keywords.js';
 
@@ -79,7 +79,7 @@ export class Properties {
     const word = value.text.toLowerCase();
     if (Object.hasOwn(table, word)) return table[word];
     const words = Object.keys(table);
-    const hint = didYouMean(word, words) ?? `Use one of ${words.join(', ')}.`;
+    const hint = choiceHint(word, words);
     this.reading.notices.report.error(code, `${quoted(value.text)} is not a value of "${path}".`, value, hint);
     return undefined;
   }

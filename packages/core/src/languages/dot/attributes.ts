@@ -1,6 +1,6 @@
 import type { Notices } from '../../source/notices.js';
 import { quoted } from '../../source/reporter.js';
-import { didYouMean } from '../../source/suggest.js';
+import { choiceHint, didYouMean } from '../../source/suggest.js';
 import type { Id } from './tokens.js';
 
 export type Attributes = ReadonlyMap<string, Id>;
@@ -92,7 +92,7 @@ export function choiceIn<T>(
   const words = Object.keys(table);
   const word = words.find((known) => known.toLowerCase() === value.text.trim().toLowerCase());
   if (word !== undefined) return table[word];
-  const hint = (): string => didYouMean(value.text, words) ?? `Use one of ${words.join(', ')}.`;
+  const hint = (): string => choiceHint(value.text, words);
   notices.warn('bad-value', `${quoted(value.text)} is not a value of "${name}"; it is ignored.`, value, hint);
   return undefined;
 }

@@ -1,4 +1,5 @@
 import type { Appearance } from '../../model/base.js';
+import { isHorizontal } from '../../model/direction.js';
 import type { GraphDiagram } from '../../model/graph.js';
 import { present } from '../../model/present.js';
 import { Notices } from '../../source/notices.js';
@@ -51,7 +52,7 @@ function parse({ source, report }: ParseContext): GraphDiagram {
 
   // A stadium is as round as DOT's default ellipse and far more compact, but the two must not stand side by side.
   const hasEllipse = graph.nodes.some((node) => shapeIn(node.attributes, notices) === 'ellipse');
-  const flow = direction === 'TB' || direction === 'BT' ? 'row' : 'column';
+  const flow = isHorizontal(direction) ? 'column' : 'row';
   const setting: NodeSetting = { labels, names, flow, defaultShape: hasEllipse ? 'ellipse' : 'stadium' };
   const nodes = graph.nodes.map((node) => present({ ...readNode(node, setting), parent: clusters.parentOf(node) }));
   const edges = graph.edges.map((written) => {

@@ -1,4 +1,5 @@
 import type { Direction } from '../../model/base.js';
+import { isHorizontal } from '../../model/direction.js';
 import type { Notices } from '../../source/notices.js';
 import type { Span } from '../../source/span.js';
 import { choiceIn } from './attributes.js';
@@ -28,7 +29,11 @@ function runsOf(rank: readonly DotNode[], neighbours: ReadonlyMap<DotNode, reado
   return rank.flatMap((start) => {
     if (!left.delete(start)) return [];
     const run = [start];
-    for (const node of run) for (const next of neighbours.get(node) ?? []) if (left.delete(next)) run.push(next);
+    for (const node of run) {
+      for (const next of neighbours.get(node) ?? []) {
+        if (left.delete(next)) run.push(next);
+      }
+    }
     return [run];
   });
 }
@@ -54,7 +59,7 @@ function ranksOf({ subgraphs }: DotGraph, notices: Notices): Set<Rank> {
 
 /** Holds each `rank=same` set level in a group that is not drawn. Edges inside a set run across the flow. */
 export function groupRanks(graph: DotGraph, clusters: Clusters, flow: Direction, notices: Notices): void {
-  const direction = flow === 'TB' || flow === 'BT' ? 'LR' : 'TB';
+  const direction = isHorizontal(flow) ? 'TB' : 'LR';
   const neighbours = neighboursOf(graph);
   const unseen = { label: [], variant: 'invisible' } as const;
   for (const { nodes, span } of ranksOf(graph, notices)) {

@@ -2,6 +2,7 @@ import type { Editable } from '../../model/fields.js';
 import type { TreeNode } from '../../model/tree.js';
 import type { Reporter } from '../../source/reporter.js';
 import type { Span } from '../../source/span.js';
+import { UniqueIds } from '../ids.js';
 
 export type DraftNode = Editable<TreeNode> & {
   children: DraftNode[];
@@ -14,7 +15,7 @@ export class TreeBuilder {
   /** Every node, in source order. */
   readonly nodes: DraftNode[] = [];
   private readonly open: { readonly indent: number; readonly node: DraftNode }[] = [];
-  private readonly uses = new Map<string, number>();
+  private readonly ids = new UniqueIds();
 
   constructor(private readonly report: Reporter) {}
 
@@ -23,17 +24,9 @@ export class TreeBuilder {
     while ((this.open.at(-1)?.indent ?? -Infinity) >= indent) this.open.pop();
     this.report.limit('nodes', this.nodes.length + 1, span);
     this.report.limit('depth', this.open.length + 1, span);
-    const node: DraftNode = { ...fields, id: this.uniqueId(fields.id), children: [] };
+    const node: DraftNode = { ...fields, id: this.ids.claim(fields.id), children: [] };
     (this.open.at(-1)?.node.children ?? this.roots).push(node);
     this.open.push({ indent, node });
     this.nodes.push(node);
-  }
-
-  private uniqueId(wanted: string): string {
-    let count = this.uses.get(wanted) ?? 0;
-    let id = wanted;
-    while (this.uses.has(id)) id = `${wanted}-${++count}`;
-    this.uses.set(id, 1).set(wanted, Math.max(1, count));
-    return id;
   }
 }

@@ -6,7 +6,8 @@ import { Scanner } from '../../source/scanner.js';
 import type { Slice, Span } from '../../source/span.js';
 import { didYouMean } from '../../source/suggest.js';
 import { AttributeList } from '../attribute-list.js';
-import { freeId, GraphDraft } from '../graph-draft.js';
+import { GraphDraft } from '../graph-draft.js';
+import { freeId } from '../ids.js';
 import { takePhrase } from '../phrases.js';
 import { ARROWS, ElementReader, GROUP_TYPES, NODE_TYPES } from './elements.js';
 

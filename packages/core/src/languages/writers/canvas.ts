@@ -5,7 +5,7 @@ import { headingOf, rowsOf, wordingOf } from '../../model/node-text.js';
 import type { Reporter } from '../../source/reporter.js';
 import { accentOf } from '../accent.js';
 import { FILE_ICON, LINK_ICON, PRESETS } from '../canvas/vocabulary.js';
-import { freeId } from '../graph-draft.js';
+import { freeId } from '../ids.js';
 import { type Capacity, edgeName, Losses } from './losses.js';
 import { plainText } from './plain-text.js';
 

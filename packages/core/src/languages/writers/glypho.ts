@@ -6,7 +6,7 @@ import type { Color } from '../../model/style.js';
 import type { Reporter } from '../../source/reporter.js';
 import { accentOf } from '../accent.js';
 import { OPERATORS, SHAPES } from '../glypho/vocabulary.js';
-import { freeId } from '../graph-draft.js';
+import { freeId } from '../ids.js';
 import { type Capacity, edgeName, Losses } from './losses.js';
 import { type Entry, indented, nodesIn, outlineOf } from './outline.js';
 import { plainText } from './plain-text.js';

@@ -2,6 +2,7 @@ import { type Box, boxAround, type Point, type Size, simplify } from '../../layo
 import { layOutLayered, TooDense } from '../../layout/layered/index.js';
 import type { EdgeEnd, LayeredEdge, LayeredGraph, LayeredLayout, Route } from '../../layout/layered/types.js';
 import type { Head } from '../../model/base.js';
+import { isHorizontal } from '../../model/direction.js';
 import type { GraphDiagram, GraphEdge } from '../../model/graph.js';
 import { joinLabels, plainLabel } from '../../model/label.js';
 import { wordingOf } from '../../model/node-text.js';
@@ -121,7 +122,7 @@ export function drawGraph(graph: GraphDiagram, canvas: Canvas, report: Reporter)
         const { width, height } = titles.get(id) ?? empty;
         return { id, parent, direction: own, title: { width: width * CELL.width, height: height * CELL.height } };
       }),
-      edges: links.map((link) => requestOf(link, direction === 'LR' || direction === 'RL')),
+      edges: links.map((link) => requestOf(link, isHorizontal(direction))),
       spacing: SPACING,
     },
     report,

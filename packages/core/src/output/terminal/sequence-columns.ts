@@ -1,4 +1,5 @@
 import { joinLabels, plainLabel } from '../../model/label.js';
+import { gathered } from '../../model/participants.js';
 import type {
   Participant,
   SequenceDiagram,
@@ -45,20 +46,9 @@ export function everyStep(steps: readonly SequenceStep[]): SequenceStep[] {
   });
 }
 
-/** The members of a group stand side by side, where its first member is. */
-function inGroups(participants: readonly Participant[]): Participant[] {
-  const runs = new Map<string | Participant, Participant[]>();
-  for (const participant of participants) {
-    const run = runs.get(participant.parent ?? participant) ?? [];
-    run.push(participant);
-    runs.set(participant.parent ?? participant, run);
-  }
-  return [...runs.values()].flat();
-}
-
 /** Sets the lifelines as near to each other as their cards, messages and notes allow. */
 export function placeColumns(diagram: SequenceDiagram, charset: Charset): Map<string, Column> {
-  const columns = inGroups(diagram.participants).map((participant, index): Column => {
+  const columns = gathered(diagram.participants).map((participant, index): Column => {
     const { id, label, detail, icon, style, hue, shape, figure } = participant;
     return {
       participant,

@@ -47,18 +47,22 @@ export function sizeAround(shape: Shape, content: Size, theme: Theme): Size {
   };
 }
 
+interface Fitted {
+  readonly block: TextBlock;
+  readonly size: Size;
+}
+
 /** Wraps a label for a shape and sizes the shape to it. Diamonds and circles wrap sooner, to stay compact. */
-export function fitShape(shape: Shape, label: Label, style: TextStyle, theme: Theme): { block: TextBlock; size: Size } {
+export function fitShape(shape: Shape, label: Label, style: TextStyle, theme: Theme): Fitted {
   const { symbol, fit } = SHAPES[shape];
-  const wrapped = (textStyle: TextStyle): { block: TextBlock; size: Size } => {
+  const wrapped = (textStyle: TextStyle): Fitted => {
     const block = layoutText(symbol ? [] : label, textStyle);
     return { block, size: sizeAround(shape, block, theme) };
   };
   const { maxWidth } = style;
   if (!fit || maxWidth === undefined) return wrapped(style);
   // Each extra line must earn its place by making the shape clearly smaller.
-  const cost = ({ block, size }: ReturnType<typeof wrapped>): number =>
-    size.width + size.height + 8 * block.lines.length;
+  const cost = ({ block, size }: Fitted): number => size.width + size.height + 8 * block.lines.length;
   const tried = NARROWER.map((share) =>
     wrapped({ maxWordWidth: maxWidth * 1.5, ...style, maxWidth: maxWidth * share }),
   );

@@ -1,9 +1,10 @@
 import { BoxIndex } from '../../../layout/box-index.js';
 import { type Box, centerOf, distance, grow, type Point, union } from '../../../layout/geometry.js';
 import { routeOrthogonally } from '../../../layout/routing/index.js';
+import { nearestOn } from '../../../layout/stretches.js';
 import type { GridNote } from '../../../model/grid.js';
 import { meetOutline, roundedRectangle } from '../../../scene/path.js';
-import { fromRim, isClear, nearestOn } from './lines.js';
+import { fromRim, isClear } from './lines.js';
 
 /** The line from a note to one thing that it is about. */
 export interface Leader {

@@ -4,7 +4,6 @@ import {
   type Box,
   boxAround,
   centerOf,
-  clamp,
   distance,
   grow,
   type Point,
@@ -15,6 +14,7 @@ import {
 } from '../../../layout/geometry.js';
 import { type RouteEnd, routeOrthogonally } from '../../../layout/routing/index.js';
 import type { Stroke } from '../../../layout/routing/label-spots.js';
+import { nearestOn } from '../../../layout/stretches.js';
 import type { GridEdge } from '../../../model/grid.js';
 import type { Axes } from './axes.js';
 import { CAPTION_GAP, type Disc, type Pieces, pairOf } from './pieces.js';
@@ -45,12 +45,6 @@ export function coverOf(points: readonly Point[]): Stroke[] {
       return { ...grow(union(ends), 0.5), owner: points };
     });
   });
-}
-
-/** The point of the stretch from `a` to `b` that is nearest to `point`. */
-export function nearestOn(a: Point, b: Point, point: Point): Point {
-  const along = ((point.x - a.x) * (b.x - a.x) + (point.y - a.y) * (b.y - a.y)) / (distance(a, b) || 1);
-  return toward(a, b, clamp(along, 0, distance(a, b)));
 }
 
 /** Where the line from `outside` through `inside` meets a circle, if it does. */

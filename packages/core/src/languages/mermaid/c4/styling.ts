@@ -1,3 +1,4 @@
+import { rollup } from 'd3-array';
 import type { Editable } from '../../../model/fields.js';
 import type { GraphEdge, GraphGroup, GraphLegendEntry, GraphNode } from '../../../model/graph.js';
 import { plainLabel } from '../../../model/label.js';
@@ -40,17 +41,20 @@ function styleOf(values: Arguments, report: Reporter): Style {
 
 /** Everything that a style call can name, under the call's kind and the name. */
 function indexTargets({ nodes, groups, edges }: GraphDraft): Map<string, Styled[]> {
-  const index = new Map<string, Styled[]>();
-  const file = (key: string, target: Styled): void => void (index.get(key)?.push(target) ?? index.set(key, [target]));
-  for (const element of [...nodes.values(), ...groups.values()]) {
-    file(`element-style ${element.id}`, element);
-    for (const tag of element.classes ?? []) file(`element-tag ${tag}`, element);
+  const names: { key: string; target: Styled }[] = [];
+  for (const target of [...nodes.values(), ...groups.values()]) {
+    names.push({ key: `element-style ${target.id}`, target });
+    for (const tag of target.classes ?? []) names.push({ key: `element-tag ${tag}`, target });
   }
-  for (const edge of edges) {
-    file(`relation-style ${edge.from} to ${edge.to}`, edge);
-    for (const tag of edge.classes ?? []) file(`relation-tag ${tag}`, edge);
+  for (const target of edges) {
+    names.push({ key: `relation-style ${target.from} to ${target.to}`, target });
+    for (const tag of target.classes ?? []) names.push({ key: `relation-tag ${tag}`, target });
   }
-  return index;
+  return rollup(
+    names,
+    (named) => named.map(({ target }) => target),
+    ({ key }) => key,
+  );
 }
 
 /** Applies tags, then the calls that name one element or relationship. Gives the key to the tags in use. */

@@ -66,7 +66,11 @@ export function readStyles({ config, report }: MermaidReader): {
     styles.some(Boolean) ? Object.assign({}, ...styles) : undefined;
   const primary = variableStyle(variables, { fill: 'primaryColor', stroke: 'primaryBorderColor' }, report);
   const [plain, critical] = [merged(primary, bar('task', 'taskTextColor')), bar('crit', 'taskTextColor')];
-  const [active, done] = [bar('activeTask', 'taskTextDarkColor'), bar('doneTask', 'taskTextDarkColor')];
+  const statuses = [
+    { tag: 'active', style: bar('activeTask', 'taskTextDarkColor') },
+    { tag: 'done', style: bar('doneTask', 'taskTextDarkColor') },
+    { tag: 'crit', style: critical },
+  ] as const;
   const marker = variableStyle(variables, { stroke: 'vertLineColor' }, report);
   const font = variableStyle(config, { fontSize: 'gantt.fontSize' }, report);
   const sectionFont = variableStyle(config, { fontSize: 'gantt.sectionFontSize' }, report);
@@ -75,8 +79,8 @@ export function readStyles({ config, report }: MermaidReader): {
   return {
     task: (tags) => {
       if (tags.has('vert')) return marker;
-      const status = tags.has('active') ? active : tags.has('done') ? done : tags.has('crit') ? critical : plain;
-      return merged(font, status, tags.has('crit') && critical?.stroke ? { stroke: critical.stroke } : undefined);
+      const status = statuses.find(({ tag }) => tags.has(tag)) ?? { style: plain };
+      return merged(font, status.style, tags.has('crit') && critical?.stroke ? { stroke: critical.stroke } : undefined);
     },
     section: (index) => merged(sectionFont, bands[(index % period) % bands.length]),
   };

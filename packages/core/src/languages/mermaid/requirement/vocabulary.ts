@@ -1,6 +1,6 @@
 import { quoted, type Reporter } from '../../../source/reporter.js';
 import type { Slice } from '../../../source/span.js';
-import { didYouMean } from '../../../source/suggest.js';
+import { choiceHint } from '../../../source/suggest.js';
 
 export interface Field {
   readonly keyword: string;
@@ -37,6 +37,6 @@ export const RELATIONSHIPS = ['contains', 'copies', 'derives', 'satisfies', 'ver
 export function oneOf(words: readonly string[], written: Slice, what: string, report: Reporter): string {
   const found = words.find((word) => word.toLowerCase() === written.text.toLowerCase());
   if (found) return found;
-  const hint = didYouMean(written.text, words) ?? `Use one of ${words.join(', ')}.`;
+  const hint = choiceHint(written.text, words);
   return report.fail('syntax', `${quoted(written.text)} is not ${what}.`, written, hint);
 }

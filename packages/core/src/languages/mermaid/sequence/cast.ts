@@ -7,7 +7,7 @@ import { readLooseObject } from '../../../source/loose-data.js';
 import { quoted, type Reporter } from '../../../source/reporter.js';
 import { Scanner } from '../../../source/scanner.js';
 import { type Slice, type Span, subSlice, trimSlice, unquote } from '../../../source/span.js';
-import { didYouMean } from '../../../source/suggest.js';
+import { choiceHint, didYouMean } from '../../../source/suggest.js';
 import { mermaidLabel } from '../label.js';
 import { readText, splitAt, withoutHashComment } from './statements.js';
 
@@ -138,7 +138,7 @@ export class Cast {
   private typeOf(type: string, span: Span): Pick<Participant, 'shape' | 'figure'> {
     const look = TYPES.get(type.toLowerCase());
     if (look) return look;
-    const hint = didYouMean(type, TYPES.keys()) ?? `Use one of ${[...TYPES.keys()].join(', ')}.`;
+    const hint = choiceHint(type, TYPES.keys());
     this.report.warn('unknown-shape', `${quoted(type)} is not a type of participant; a box is drawn.`, span, hint);
     return {};
   }

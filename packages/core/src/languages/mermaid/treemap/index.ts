@@ -3,6 +3,7 @@ import type { TreemapDiagram, TreemapNode } from '../../../model/treemap.js';
 import { type Line, type Outline, outlineOf } from '../../../source/lines.js';
 import { Scanner } from '../../../source/scanner.js';
 import type { Slice } from '../../../source/span.js';
+import { UniqueIds } from '../../ids.js';
 import { ChartSettings } from '../chart/settings.js';
 import { eatString, expectEnd, takeAmount } from '../chart/values.js';
 import type { MermaidFamily } from '../family.js';
@@ -15,16 +16,12 @@ const NODE_SIZE_FACTOR = 10;
 
 /** Turns the outline into nodes. A node's id is its name, with a number after it if that is taken. */
 class TreeReader {
-  private readonly uses = new Map<string, number>();
+  readonly ids = new UniqueIds();
 
   constructor(
     private readonly reader: MermaidReader,
     private readonly styles: StyleBook,
   ) {}
-
-  get ids(): ReadonlySet<string> {
-    return new Set(this.uses.keys());
-  }
 
   read(entries: readonly Outline[]): TreemapNode[] {
     const nodes: TreemapNode[] = [];
@@ -42,7 +39,7 @@ class TreeReader {
   private readLine(line: Line): TreemapNode {
     const scanner = new Scanner(line, this.reader.report);
     const label = this.reader.label(eatString(scanner) ?? scanner.expect(/[^:]+/y, 'a name in quotes'));
-    const id = this.freeId(labelText(label));
+    const id = this.ids.claim(labelText(label));
     const eatClass = (): void => {
       if (!scanner.eat(/\s*:::\s*/y)) return;
       this.styles.addClass({ ...line, text: id }, scanner.expect(/[\p{L}\p{N}_-]+/uy, 'a class name').text);
@@ -52,17 +49,6 @@ class TreeReader {
     eatClass();
     expectEnd(scanner);
     return { id, label, value, children: [], ...this.styles.decorationOf(id) };
-  }
-
-  private freeId(name: string): string {
-    let id = name;
-    while (this.uses.has(id)) {
-      const count = (this.uses.get(name) ?? 0) + 1;
-      this.uses.set(name, count);
-      id = `${name}-${count}`;
-    }
-    this.uses.set(id, 1);
-    return id;
   }
 }
 
@@ -80,7 +66,7 @@ function parse(reader: MermaidReader): TreemapDiagram {
   });
   const tree = new TreeReader(reader, styles);
   const roots = tree.read(outlineOf(lines, (depth, line) => report.limit('depth', depth, line)));
-  styles.warnUnknown(tree.ids);
+  styles.warnUnknown(tree.ids.all);
 
   const settings = new ChartSettings(reader);
   const config = reader.config.under('treemap');
