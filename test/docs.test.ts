@@ -4,7 +4,7 @@ import { slug } from 'github-slugger';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { visit } from 'unist-util-visit';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { check, createRenderer } from '../src/index.js';
 
 const { fences } = createRenderer();
@@ -26,39 +26,31 @@ function contentOf(markdown: string) {
   const links: string[] = [];
   const anchors: string[] = [];
   visit(unified().use(remarkParse).parse(markdown), (node) => {
-    if (node.type === 'link' || node.type === 'image') links.push(node.url);
+    if ((node.type === 'link' || node.type === 'image') && !/^\w+:/.test(node.url)) links.push(node.url);
     if (node.type === 'heading') anchors.push(slug(textOf(node)));
     if (node.type !== 'code' || !node.lang) return;
     if (/^(?:md|markdown)$/.test(node.lang)) diagrams.push(...contentOf(node.value).diagrams);
-    else if (fences.includes(node.lang) && !/\bcode\b/.test(node.meta ?? ''))
-      diagrams.push({ language: node.lang, source: node.value });
+    else if (fences.includes(node.lang)) diagrams.push({ language: node.lang, source: node.value });
   });
   return { diagrams, links, anchors };
 }
 
 const contents = new Map(pages.map((page) => [page, contentOf(readFileSync(page, 'utf8'))]));
 
-describe.each([...contents])('%s', (page, { diagrams, links }) => {
-  if (diagrams.length) {
-    test('draws every diagram', () => {
-      const errors = diagrams.flatMap(({ source, language }) =>
-        check(source, { language }).filter(({ severity }) => severity === 'error'),
-      );
-      expect(errors).toEqual([]);
-    });
-  }
+const withAny = (key: 'diagrams' | 'links') => [...contents].filter(([, content]) => content[key].length);
 
-  const local = links.filter((link) => !/^\w+:/.test(link));
-  if (local.length) {
-    test('links only to files and headings that exist', () => {
-      const broken = local.filter((link) => {
-        const [path, anchor] = link.split('#');
-        const target = path ? join(dirname(page), path) : page;
-        return !existsSync(target) || (anchor !== undefined && !contents.get(target)?.anchors.includes(anchor));
-      });
-      expect(broken).toEqual([]);
-    });
-  }
+test.each(withAny('diagrams'))('every diagram in %s draws', (_page, { diagrams }) => {
+  const found = diagrams.flatMap(({ source, language }) => check(source, { language }));
+  expect(found.filter(({ severity }) => severity === 'error')).toEqual([]);
+});
+
+test.each(withAny('links'))('%s links only to files and headings that exist', (page, { links }) => {
+  const broken = links.filter((link) => {
+    const [path, anchor] = link.split('#');
+    const target = path ? join(dirname(page), path) : page;
+    return !existsSync(target) || (anchor !== undefined && !contents.get(target)?.anchors.includes(anchor));
+  });
+  expect(broken).toEqual([]);
 });
 
 test('the README links every page of the manual', () => {

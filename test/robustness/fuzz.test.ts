@@ -1,13 +1,23 @@
+import { createRenderer as createCoreRenderer } from '@inkfence/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fixtures } from '../../packages/core/test/support/fixtures.js';
-import { createRenderer, type Diagnostic, DiagramError, render } from '../../src/index.js';
+import { convert, createRenderer, type Diagnostic, DiagramError, render } from '../../src/index.js';
 import { svgFaults } from './inspect.js';
 import { mutationsOf } from './mutations.js';
 
 /** `npm run fuzz` raises the first. Set the second to explore other mutations. */
 const RUNS = Number(process.env.FUZZ_RUNS ?? 25);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
+
+/** The JSON language's fixtures are the other languages' showcases, as models. */
+const asJson = fixtures
+  .filter(({ name, language }) => name.includes('showcase') && createCoreRenderer().fences.includes(language))
+  .map(({ name, source, language }) => {
+    const { geometry: _geometry, ...document } = JSON.parse(convert(source, { language, to: 'json' }).text);
+    return { name: `${name} as JSON`, source: JSON.stringify(document, null, 1), language: 'inkfence-json' };
+  });
+const samples = [...fixtures, ...asJson];
 
 function diagnosticFaults(diagnostics: readonly Diagnostic[], source: string): string[] {
   const lines = source.split(/\r\n?|\n/);
@@ -37,7 +47,7 @@ function faultsOf(source: string, language: string): string[] {
 }
 
 test('every language has a fixture, so that these tests reach it', () => {
-  const covered = new Set(fixtures.map(({ language }) => language));
+  const covered = new Set(samples.map(({ language }) => language));
   expect([...createRenderer().extensions.values()].filter((language) => !covered.has(language))).toEqual([]);
 });
 
@@ -54,7 +64,7 @@ test('the inspection sees what it is meant to', () => {
   for (const content of bad) expect(svgFaults(`<svg>${content}</svg>`), content).not.toEqual([]);
 });
 
-test.each(fixtures)(
+test.each(samples)(
   'any mutation of $name gives a sound SVG or an error with its place',
   { timeout: RUNS * 2000 },
   ({ name, source, language }) => {

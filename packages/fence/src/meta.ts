@@ -60,7 +60,7 @@ export function readSwitch(text = 'true'): boolean | undefined {
   return SWITCH.get(text.toLowerCase());
 }
 
-const FIELDS: ReadonlyMap<string, Field> = new Map<string, Field>([
+export const FIELDS: ReadonlyMap<string, Field> = new Map<string, Field>([
   ['title', { example: 'title="A caption"', read: readText }],
   ['alt', { example: 'alt="What the picture shows"', read: readText }],
   ['width', { example: 'width=480 or width=60%', read: readLength }],

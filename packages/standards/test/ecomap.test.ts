@@ -39,7 +39,7 @@ test('an arrowhead is at the end that energy flows to', () => {
 
 test('systems stand on one ring, clockwise from the top, with one tint for each category', () => {
   const scene = fixtureScene('ecomap/showcase');
-  const center = middleOf(scene, 'marta');
+  const center = middleOf(scene, 'client');
   const places = ['sister', 'bakery', 'clinic', 'landlord', 'choir', 'father'].map((id) => middleOf(scene, id));
   places.forEach(({ x, y }, index) => {
     expect(distance({ x, y }, center)).toBeCloseTo(distance(places[0], center));
@@ -53,11 +53,11 @@ test('systems stand on one ring, clockwise from the top, with one tint for each 
 test('a household is a genogram inside the centre, whose members have links of their own', () => {
   const scene = fixtureScene('ecomap/household');
   const radius = boxOf(hookOf(scene, 'home')).width / 2;
-  for (const id of ['karim', 'salma', 'rami', 'lina']) {
+  for (const id of ['father', 'mother', 'son', 'daughter']) {
     expect(distance(middleOf(scene, id), middleOf(scene, 'home'))).toBeLessThan(radius - 20);
   }
-  expect(kindsOf(hookOf(scene, 'karim'))).toEqual(['rect']);
-  expect(distance(routeOf(edgeOf(scene, 'salma', 'office'))[0], middleOf(scene, 'salma'))).toBeCloseTo(23, 0);
+  expect(kindsOf(hookOf(scene, 'father'))).toEqual(['rect']);
+  expect(distance(routeOf(edgeOf(scene, 'mother', 'office'))[0], middleOf(scene, 'mother'))).toBeCloseTo(23, 0);
 });
 
 test('a link between opposite systems goes round the centre', () => {

@@ -54,9 +54,9 @@ test.each([
 test('each generation has one row, and a couple sits between its two families', () => {
   const scene = fixtureScene('genogram/showcase');
   const rows = [
-    ['emeka', 'adaeze', 'nils', 'karin'],
-    ['ngozi', 'chidi', 'elsa', 'anders'],
-    ['tobias', 'amara', 'linnea'],
+    ['grandpa', 'grandma', 'grandad', 'granny'],
+    ['aunt', 'father', 'mother', 'uncle'],
+    ['brother', 'client', 'sister'],
   ];
   const heights = rows.map((row) => [...new Set(row.map((id) => middleOf(scene, id).y))]);
   expect(heights.map(({ length }) => length)).toEqual([1, 1, 1]);

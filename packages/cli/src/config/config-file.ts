@@ -12,7 +12,7 @@ const NAMES = ['inkfence.config.js', 'inkfence.config.mjs', 'inkfence.config.jso
 type ValueKind = 'string' | 'number' | 'boolean' | 'list' | 'object' | 'function';
 
 /** A config file has no compiler to check it. */
-const KINDS: Readonly<Record<keyof Config, readonly ValueKind[]>> = {
+export const OPTION_KINDS: Readonly<Record<keyof Config, readonly ValueKind[]>> = {
   alt: ['string'],
   cache: ['string', 'boolean'],
   edges: ['string'],
@@ -71,7 +71,7 @@ async function importDefault(path: string): Promise<object> {
 }
 
 function checkConfig(config: object): void {
-  const kinds = new Map<string, readonly string[]>(Object.entries(KINDS));
+  const kinds = new Map<string, readonly string[]>(Object.entries(OPTION_KINDS));
   for (const [key, value] of Object.entries(config)) {
     const allowed = kinds.get(key);
     if (!allowed) throw new Error(`there is no option "${key}".${suggestion(key, [...kinds.keys()])}`);

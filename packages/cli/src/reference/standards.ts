@@ -19,11 +19,11 @@ a ~> b "2 cycles"`,
     language: 'genogram',
     notes:
       'A family over generations. A person is `id [male|female|unknown, born, died, flags]`, with the flags `index`, `deceased`, `adopted`, `foster`, `twin` and `twin-identical`, and `label:`, `age:`, `note:` and `conditions: a + b`. Couples are `--` (married), `-x-` (divorced), `-/-` (separated) or `~` (cohabiting), with their children indented beneath. Ties are `-close-`, `-fused-`, `-distant-`, `-hostile-`, `-conflict-`, `-cutoff-` and `-abuse->`.',
-    example: `genogram "The Novaks"
-jan [male, 1950, 2018] -- eva [female, 1953] "m. 1975"
-  petr [male, 1977]
-  hana [female, 1980, index]
-hana -close- eva`,
+    example: `genogram "A family"
+father [male, 1950, 2018] -- mother [female, 1953] "m. 1975"
+  son [male, 1977]
+  client [female, 1980, index]
+client -close- mother`,
   },
   {
     topic: 'ecomap',
@@ -31,11 +31,11 @@ hana -close- eva`,
     notes:
       'A person or household among the systems in their life. Links are `===` (strong), `---` (ordinary), `- -` (tenuous), `~~~` (stressful) or `-/-` (broken), with `<` or `>` at an end for the flow of energy. A genogram indented under `center:` is drawn inside it.',
     example: `ecomap
-center: hana [label: "Hana", age: 46]
+center: client [label: "Client", age: 46]
 mother [category: family]
 office [label: "Town hall", category: work]
-hana <===> mother "daily calls"
-hana ~~~> office`,
+client <===> mother "daily calls"
+client ~~~> office`,
   },
   {
     topic: 'sld',

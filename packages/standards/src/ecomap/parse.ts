@@ -123,7 +123,7 @@ function readEcomap({ options, statements, report }: Body): EcomapDiagram {
   for (const statement of statements) reader.read(statement);
   reader.addLinkedSystems();
   const { household, links } = reader;
-  const hint = 'Add a line such as: center: ada [label: "Ada"].';
+  const hint = 'Add a line such as: center: client [label: "Client"].';
   const center = reader.center ?? report.fail('missing-center', 'An ecomap needs a center.', statements[0]?.line, hint);
   return { kind: 'ecomap', type: 'ecomap', center, household, systems: [...reader.systems.values()], links, key };
 }

@@ -5,7 +5,7 @@ const KEY = /[a-z][\w-]{0,40}[ \t]{0,8}:/iy;
 /** Commas inside parentheses belong to the value. */
 const BARE_VALUE = /(?:\([^()\n]*\)|[^,\]\n])+/y;
 
-/** A list such as `[female, 1961, label: "Ada"]`. What nothing asks for is warned of by `finish`. */
+/** A list such as `[female, 1961, label: "Mother"]`. What nothing asks for is warned of by `finish`. */
 export class Attributes {
   /** The entries without a key, in order. */
   readonly words: Slice[] = [];
