@@ -1,13 +1,16 @@
 /** Small diagrams that show a theme's surfaces, lines and hues. */
 export const THEME_SAMPLES = [
   {
-    title: 'Concept',
-    source: `diagram: cycle
-steps:
-  - icon:tabler:bulb Plan
-  - icon:tabler:code Build
-  - icon:tabler:rocket Ship
-  - icon:tabler:chart-line Learn`,
+    title: 'Tree',
+    source: `diagram: tree
+tree:
+  Launch
+    Build
+      Tests
+    Write
+      Guide
+    Ship
+      Notes`,
   },
   {
     title: 'Flowchart',
