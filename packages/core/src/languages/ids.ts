@@ -21,8 +21,12 @@ export class UniqueIds {
   claim(wanted: string): string {
     let count = this.uses.get(wanted) ?? 1;
     let id = wanted;
-    while (this.uses.has(id)) id = `${wanted}-${++count}`;
+    while (this.uses.has(id)) id = this.numbered(wanted, ++count);
     this.uses.set(id, 1).set(wanted, count);
     return id;
+  }
+
+  protected numbered(wanted: string, count: number): string {
+    return `${wanted}-${count}`;
   }
 }

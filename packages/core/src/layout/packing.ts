@@ -1,4 +1,5 @@
 import { largest, type Point, type Size, total } from './geometry.js';
+import { fillRows } from './rows.js';
 
 export interface Packing extends Size {
   /** The top left corner of each box, in the order given. */
@@ -11,17 +12,7 @@ const SHAPE_WEIGHT = 0.55;
 
 /** Boxes in reading order, on shelves no wider than `limit`. Boxes of nearly one width line up in columns. */
 function shelve(sizes: readonly Size[], limit: number, gap: number, column: number, flush: boolean): Packing {
-  const shelves: Size[][] = [];
-  let used = Infinity;
-  for (const size of sizes) {
-    const width = column || size.width;
-    if (used + gap + width > limit + 0.01) {
-      shelves.push([]);
-      used = -gap;
-    }
-    shelves.at(-1)?.push(size);
-    used += gap + width;
-  }
+  const shelves = fillRows(sizes, (size) => column || size.width, gap, limit);
   const widthOf = (shelf: readonly Size[]): number =>
     total(shelf, (size) => (shelves.length > 1 && column ? column : size.width) + gap) - gap;
   const width = largest(shelves, widthOf);

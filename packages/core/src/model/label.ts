@@ -68,3 +68,13 @@ export function stackLabels(labels: readonly (Label | undefined)[]): Label {
 export function joinLabels(labels: readonly (Label | undefined)[], separator: string): Label {
   return joinWith(labels, plainLabel(separator));
 }
+
+/** The label after its icon, if it has one. */
+export function withIcon(label: Label, icon: IconReference | undefined): Label {
+  return icon ? [{ kind: 'icon', ...icon }, { kind: 'text', text: ' ' }, ...label] : label;
+}
+
+/** The label with `marks` over those of its own text. */
+export function marked(label: Label | undefined, marks: Marks): Label {
+  return (label ?? []).map((inline) => (inline.kind === 'text' ? { ...inline, ...marks } : inline));
+}

@@ -1,7 +1,7 @@
 import type { GraphElement, GraphNode, RecordField } from './graph.js';
 import { joinLabels, type Label, plainLabel, stackLabels } from './label.js';
 
-function fieldLabels(field: RecordField): Label[] {
+export function fieldLabels(field: RecordField): Label[] {
   return 'label' in field ? [field.label] : field.fields.flatMap(fieldLabels);
 }
 

@@ -30,6 +30,10 @@ export function splitSlice(slice: Slice, separator: string): Slice[] {
   });
 }
 
+export function wordsOf(slice: Slice): Slice[] {
+  return [...slice.text.matchAll(/\S+/g)].map((word) => subSlice(slice, word.index, word.index + word[0].length));
+}
+
 /** The slice without one pair of surrounding quotes, if it has them. */
 export function unquote(slice: Slice, quotes = '"'): Slice {
   const { text } = slice;

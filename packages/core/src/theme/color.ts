@@ -19,6 +19,21 @@ function byte(value: number): string {
   return Math.round(value).toString(16).padStart(2, '0');
 }
 
+/** Red, green and blue, each from 0 to 255. */
+export function channelsOf(color: string): number[] {
+  return [0, 1, 2].map((index) => channel(color, index));
+}
+
+export function fromChannels(channels: readonly number[]): string {
+  return `#${channels.map(byte).join('')}`;
+}
+
+/** Where a colour lies on the colour wheel, in radians from red towards green. */
+export function wheelAngle(color: string): number {
+  const [red = 0, green = 0, blue = 0] = channelsOf(color);
+  return Math.atan2(Math.sqrt(3) * (green - blue), 2 * red - green - blue);
+}
+
 /** From 0 (clear) to 1 (opaque). */
 export function alphaOf(color: string): number {
   return color.length > 7 ? channel(color, 3) / 255 : 1;
@@ -82,12 +97,12 @@ export function lightened(color: string, ground: string, ratio: number): string 
 /** An opaque colour made to reach `ratio` on a dark ground. It is brightened before it is paled, to keep its hue. */
 export function brightened(color: string, ground: string, ratio: number): string {
   if (!isDark(ground)) return color;
-  const channels = [0, 1, 2].map((index) => channel(color, index));
+  const channels = channelsOf(color);
   const headroom = BRIGHTEST_CHANNEL / Math.max(1, ...channels);
   let lit = color;
   for (let step = 1; step <= BRIGHTENING_STEPS && headroom > 1 && contrast(lit, ground) < ratio; step++) {
     const gain = 1 + ((headroom - 1) * step) / BRIGHTENING_STEPS;
-    lit = `#${channels.map((value) => byte(value * gain)).join('')}`;
+    lit = fromChannels(channels.map((value) => value * gain));
   }
   return legible(lit, ground, ratio);
 }

@@ -1,9 +1,10 @@
 import { type Box, clamp, grow, largest, type Point } from '../../layout/geometry.js';
+import { inRows } from '../../layout/rows.js';
 import type { ConceptItem } from '../../model/concept.js';
 import { type Item, nodeHook, path, rect } from '../../scene/items.js';
 import { polygon } from '../../scene/path.js';
 import { captionOf, iconPlace, roomFor, softInks, solidInks } from './caption.js';
-import { inRows, type Stage } from './stage.js';
+import type { Stage } from './stage.js';
 
 const MAX_IN_ROW = 6;
 /** Lengths at the default font size. */

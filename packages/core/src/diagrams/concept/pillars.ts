@@ -1,10 +1,11 @@
 import { type Box, clamp, grow, largest, total } from '../../layout/geometry.js';
+import { inRows } from '../../layout/rows.js';
 import type { ConceptItem } from '../../model/concept.js';
 import { groupHook, type Item, nodeHook, path, rect } from '../../scene/items.js';
 import { roundedRectangle } from '../../scene/path.js';
 import type { Hue } from '../../theme/theme.js';
 import { type Caption, captionOf, iconPlace, roomFor, softInks, solidInks } from './caption.js';
-import { inRows, type Stage } from './stage.js';
+import type { Stage } from './stage.js';
 
 const MAX_IN_ROW = 6;
 /** Lengths at the default font size. */

@@ -1,5 +1,5 @@
 import type { ConceptDiagram, ConceptItem } from '../../model/concept.js';
-import { contrast, isDark, legible, mixColors } from '../../theme/color.js';
+import { contrast, isDark, legible, mixColors, wheelAngle } from '../../theme/color.js';
 import { fixedPaint, type Mode, type Paint, paintBy } from '../../theme/paint.js';
 import { DEFAULT_METRICS, type Hue, type Theme } from '../../theme/theme.js';
 
@@ -19,14 +19,13 @@ const MAX_PEER_HUES = 6;
 /** Up to this many cells of a matrix are quadrants, with a colour each. In a larger one each row has a colour. */
 export const MAX_QUADRANTS = 4;
 
-function wheelAngle(color: string): number {
-  const [red = 0, green = 0, blue = 0] = [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
-  return (Math.atan2(Math.sqrt(3) * (green - blue), 2 * red - green - blue) * 180) / Math.PI;
+function wheelDegrees(color: string): number {
+  return (wheelAngle(color) * 180) / Math.PI;
 }
 
 /** Whether the palette's first two colours are near enough for a ramp between them. */
 function blends(theme: Theme, mode: Mode): boolean {
-  const turn = Math.abs(wheelAngle(theme.hue(0).solid[mode]) - wheelAngle(theme.hue(1).solid[mode]));
+  const turn = Math.abs(wheelDegrees(theme.hue(0).solid[mode]) - wheelDegrees(theme.hue(1).solid[mode]));
   return Math.min(turn, 360 - turn) <= MAX_RAMP_TURN;
 }
 
@@ -97,11 +96,4 @@ export class Stage {
     });
     return { ...hue, solid: deep, onSolid: this.theme.inkOn(deep, this.theme.colors.background) };
   }
-}
-
-/** The list in rows of at most `most`, as even in length as they can be. */
-export function inRows<Entry>(entries: readonly Entry[], most: number): Entry[][] {
-  const count = Math.ceil(entries.length / most);
-  const length = Math.ceil(entries.length / count);
-  return Array.from({ length: count }, (_, row) => entries.slice(row * length, (row + 1) * length));
 }

@@ -1,11 +1,12 @@
 import { type Box, clamp, grow, largest } from '../../layout/geometry.js';
+import { inRows } from '../../layout/rows.js';
 import type { ConceptItem, TabLayout } from '../../model/concept.js';
 import { type Item, line, nodeHook, path, rect } from '../../scene/items.js';
 import { roundedRectangle } from '../../scene/path.js';
 import type { Hue } from '../../theme/theme.js';
 import { type BulletGrid, type Bullets, bulletGrid, bulletsOf } from './bullets.js';
 import { type Caption, captionOf, markOf, softInks, solidInks } from './caption.js';
-import { inRows, type Stage } from './stage.js';
+import type { Stage } from './stage.js';
 
 /** Lengths at the default font size. */
 const SIZE = { room: 560, halfRoom: 300, body: 380, tab: 150, tabWrap: 140, tile: 68, height: 60, rule: 4 } as const;

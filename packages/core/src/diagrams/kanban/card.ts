@@ -1,6 +1,6 @@
 import type { Point } from '../../layout/geometry.js';
 import type { KanbanCard, Priority } from '../../model/kanban.js';
-import type { IconReference, Label } from '../../model/label.js';
+import { withIcon } from '../../model/label.js';
 import { chipSize, drawChip } from '../../scene/chip.js';
 import { type GroupItem, type Item, nodeHook, rect, textAt } from '../../scene/items.js';
 import { styledText, surfaceLook } from '../../scene/look.js';
@@ -16,10 +16,6 @@ const PRIORITY_HUES: Readonly<Record<Priority, HueName>> = {
   low: 'blue',
   'very-low': 'cyan',
 };
-
-export function withIcon(label: Label, icon: IconReference | undefined): Label {
-  return icon ? [{ kind: 'icon', ...icon }, { kind: 'text', text: ' ' }, ...label] : label;
-}
 
 /** The priority and the tags, in as many rows as they need. */
 function drawChips(

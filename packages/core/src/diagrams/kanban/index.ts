@@ -1,6 +1,6 @@
 import { largest, total } from '../../layout/geometry.js';
 import type { KanbanDiagram } from '../../model/kanban.js';
-import { labelText } from '../../model/label.js';
+import { labelText, withIcon } from '../../model/label.js';
 import { moveItems } from '../../scene/bounds.js';
 import { groupHook, type Item, rect, textIn } from '../../scene/items.js';
 import { surfaceLook } from '../../scene/look.js';
@@ -8,7 +8,7 @@ import { layoutText } from '../../text/block.js';
 import { mix } from '../../theme/paint.js';
 import { counted, readOut } from '../description.js';
 import type { DiagramKind, DrawContext } from '../kind.js';
-import { drawCard, withIcon } from './card.js';
+import { drawCard } from './card.js';
 
 /** In ems. */
 const COLUMN_WIDTH = 14.5;

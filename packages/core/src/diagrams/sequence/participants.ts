@@ -1,5 +1,6 @@
 import type { Box, Point, Size } from '../../layout/geometry.js';
 import type { Label } from '../../model/label.js';
+import { withIcon } from '../../model/label.js';
 import type { Participant, ParticipantFigure } from '../../model/sequence.js';
 import { circle, type Item, type Pen, path, textAt, textIn } from '../../scene/items.js';
 import { bareInk, linePaint, styledText, surfaceLook } from '../../scene/look.js';
@@ -54,7 +55,7 @@ const FIGURES: Readonly<Record<ParticipantFigure, Figure>> = {
 };
 
 function nameOf({ label, icon, detail = [] }: Participant, { font }: Theme): Label {
-  const name: Label = icon ? [{ kind: 'icon', ...icon }, { kind: 'text', text: ' ' }, ...label] : label;
+  const name = withIcon(label, icon);
   const lesser = detail.map((part) =>
     part.kind === 'text' ? { bold: false, scale: font.small / font.label, ...part } : part,
   );

@@ -1,6 +1,6 @@
 import type { Color, Style } from '../../model/style.js';
 import { groundFor, type Look, type Surface, surfaceLook } from '../../scene/look.js';
-import { alphaOf, composite, contrast, isDark, mixColors } from '../../theme/color.js';
+import { alphaOf, channelsOf, composite, contrast, fromChannels, isDark, mixColors } from '../../theme/color.js';
 import { type Paint, paintBy } from '../../theme/paint.js';
 import type { Theme } from '../../theme/theme.js';
 
@@ -13,11 +13,10 @@ const FULL_HUE = 24;
 
 /** The middle tone of a colour's hue. It tints any page, where a pastel would only grey a dark one. */
 function midTone(color: Color): Color {
-  const channels = [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
+  const channels = channelsOf(color);
   const [low, high] = [Math.min(...channels), Math.max(...channels)];
   const reach = 170 * Math.min(1, (high - low) / FULL_HUE);
-  const toned = channels.map((value) => Math.round(140 + reach * ((value - low) / (high - low || 1) - 0.5)));
-  return `#${toned.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
+  return fromChannels(channels.map((value) => 140 + reach * ((value - low) / (high - low || 1) - 0.5)));
 }
 
 export function isClear(color: Color | undefined): boolean {

@@ -1,4 +1,5 @@
 import { largest, total } from '../../layout/geometry.js';
+import { inRows } from '../../layout/rows.js';
 import type { TimelineDiagram, TimelineSection } from '../../model/timeline.js';
 import { boundsOf } from '../../scene/bounds.js';
 import { type Item, line, textAt } from '../../scene/items.js';
@@ -42,14 +43,7 @@ function breakIntoRows(columns: readonly Column[], most: number): Column[][] {
   const rowCount = Math.ceil(columns.length / most);
   const runs = runsOf(columns);
   const even = Math.ceil(columns.length / rowCount);
-  for (
-    let length = Math.max(
-      even,
-      largest(runs, ({ count }) => count),
-    );
-    length <= most;
-    length++
-  ) {
+  for (let length = largest(runs, ({ count }) => count, even); length <= most; length++) {
     const rows: Column[][] = [];
     for (const { from, count } of runs) {
       if ((rows.at(-1)?.length ?? length) + count > length) rows.push([]);
@@ -57,7 +51,7 @@ function breakIntoRows(columns: readonly Column[], most: number): Column[][] {
     }
     if (rows.length === rowCount || (length === most && rows.length === rowCount + 1)) return rows;
   }
-  return Array.from({ length: rowCount }, (_, row) => columns.slice(row * even, (row + 1) * even));
+  return inRows(columns, most);
 }
 
 function drawRow(columns: readonly Column[], width: number, top: number, theme: Theme): Item[] {

@@ -1,4 +1,5 @@
-import { type Box, largest, total } from '../../layout/geometry.js';
+import { type Box, clamp, largest, total } from '../../layout/geometry.js';
+import { fillRows } from '../../layout/rows.js';
 import type { WireAlign } from '../../model/wireframe.js';
 import type { Item } from '../../scene/items.js';
 import { columnPart } from './column.js';
@@ -64,18 +65,7 @@ function linePart(parts: readonly Part[], gap: number, align: WireAlign | 'betwe
 }
 
 function wrapped(parts: readonly Part[], gap: number, width: number, comfortable: number): Part[][] {
-  const lines: Part[][] = [];
-  let used = Number.POSITIVE_INFINITY;
-  for (const part of parts) {
-    const wanted = Math.max(part.min, Math.min(part.ideal, comfortable));
-    if (used + gap + wanted > width + 0.01) {
-      lines.push([]);
-      used = -gap;
-    }
-    lines.at(-1)?.push(part);
-    used += gap + wanted;
-  }
-  return lines;
+  return fillRows(parts, ({ min, ideal }) => clamp(ideal, min, comfortable), gap, width);
 }
 
 /** Lines of a row stand as far apart as its parts do. */

@@ -1,7 +1,8 @@
-import type { Appearance, DiagramBase } from '../../model/base.js';
+import type { DiagramBase } from '../../model/base.js';
 import type { Label } from '../../model/label.js';
 import { present } from '../../model/present.js';
 import { Notices } from '../../source/notices.js';
+import { groundAppearance } from '../ground.js';
 import type { Language, ParseContext } from '../language.js';
 import { propertyAt } from './board.js';
 import { compile } from './compile.js';
@@ -37,12 +38,6 @@ function takeTitle(reading: Reading): Label | undefined {
   return label.map((inline) => (inline.kind === 'text' ? present({ ...inline, scale: undefined }) : inline));
 }
 
-function appearanceOf(root: Properties): Appearance | undefined {
-  const background = colorOf(root, 'style.fill');
-  if (!background) return undefined;
-  return /^#.{6}00$/.test(background) ? { transparent: true } : { colors: { background } };
-}
-
 function parse({ source, report }: ParseContext): DiagramBase {
   const notices = new Notices(report);
   const board = compile(readStatements(source, report), notices);
@@ -58,7 +53,7 @@ function parse({ source, report }: ParseContext): DiagramBase {
     notices.noEffect('The board can only have the shape "sequence_diagram".', root.get('shape'));
   const diagram =
     shape === 'sequence_diagram' ? readSequence(board.root, [...board.connections], reading) : readGraph(root);
-  const appearance = appearanceOf(root);
+  const appearance = groundAppearance(colorOf(root, 'style.fill'));
   root.finish('the board');
   return present({ ...diagram, title, appearance });
 }

@@ -1,4 +1,4 @@
-import { type Inline, type Label, type Marks, plainLabel } from '../../model/label.js';
+import { type Inline, type Label, type Marks, marked, plainLabel } from '../../model/label.js';
 import type { Notices } from '../../source/notices.js';
 import { readLabel } from '../rich-text/read-label.js';
 import type { Value } from './board.js';
@@ -49,7 +49,7 @@ function markdownLabel(value: Value, notices: Notices): Label {
     if (words.includes('![')) notices.noEffect('An image in Markdown is not drawn; it is shown as a link.', value);
     const line = { ...value, text: words.replaceAll('![', '[') };
     const inlines = readLabel(line, notices.report, { markdown: true, html: true });
-    return [...start, ...inlines.map((inline) => (inline.kind === 'text' ? { ...inline, ...marks } : inline))];
+    return [...start, ...marked(inlines, marks)];
   });
 }
 

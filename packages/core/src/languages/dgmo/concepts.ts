@@ -1,6 +1,7 @@
 import type { NamedHue } from '../../model/chart.js';
 import type { ConceptDiagram, ConceptItem } from '../../model/concept.js';
 import type { Label } from '../../model/label.js';
+import { marked } from '../../model/label.js';
 import type { Outline } from '../../source/lines.js';
 import { quoted } from '../../source/reporter.js';
 import type { Slice } from '../../source/span.js';
@@ -9,7 +10,7 @@ import { readRows } from './charts/rows.js';
 import { readHue } from './colors.js';
 import { takeMetadata } from './metadata.js';
 import type { DgmoReader, DgmoType } from './reader.js';
-import { flatLines, Ids, marked, stacked } from './text.js';
+import { flatLines, Ids, stacked } from './text.js';
 
 function isWayOn({ line }: Outline): boolean {
   return /^-(?! )/.test(line.text) && line.text.includes('->');

@@ -2,11 +2,11 @@ import type { NamedHue } from '../../model/chart.js';
 import { plainLabel } from '../../model/label.js';
 import type { HueMeaning } from '../../model/legend.js';
 import { quoted, type Reporter } from '../../source/reporter.js';
-import { type Slice, unquote } from '../../source/span.js';
+import { type Slice, unquote, wordsOf } from '../../source/span.js';
 import { didYouMean } from '../../source/suggest.js';
 import { spareHue, takeColor } from './colors.js';
 import type { Metadata } from './metadata.js';
-import { listOf, part, wordsOf } from './text.js';
+import { listOf, part } from './text.js';
 
 const SHORT_ALIAS = /^[a-z][a-z\d]{0,3}$/;
 const DEFAULT_MARK = ' default';

@@ -1,6 +1,7 @@
-import { type Label, type Marks, plainLabel } from '../../model/label.js';
+import { type Label, plainLabel, stackLabels } from '../../model/label.js';
 import type { Line, Outline } from '../../source/lines.js';
 import { type Slice, splitSlice, subSlice, trimSlice } from '../../source/span.js';
+import { UniqueIds } from '../ids.js';
 
 /** Part of a slice, without the white space around it. */
 export function part(slice: Slice, from: number, to?: number): Slice {
@@ -21,10 +22,6 @@ export function cut(slice: Slice, separator: string | RegExp): [Slice, Slice | u
   return at < 0 ? [slice, undefined] : [part(slice, 0, at), part(slice, at + length)];
 }
 
-export function wordsOf(slice: Slice): Slice[] {
-  return [...slice.text.matchAll(/\S+/g)].map((word) => subSlice(slice, word.index, word.index + word[0].length));
-}
-
 /** The entries of a list with commas. */
 export function listOf(slice: Slice): Slice[] {
   return splitSlice(slice, ',')
@@ -39,29 +36,13 @@ export function flatLines(outlines: readonly Outline[]): Line[] {
 
 /** Labels one under another; nothing when all are empty. */
 export function stacked(lines: readonly (Label | string | undefined)[]): Label | undefined {
-  const label = lines
-    .map((line) => (typeof line === 'string' ? plainLabel(line) : (line ?? [])))
-    .filter((line) => line.length)
-    .flatMap((line, index): Label => (index ? [{ kind: 'break' }, ...line] : line));
+  const label = stackLabels(lines.map((line) => (typeof line === 'string' ? plainLabel(line) : line)));
   return label.length ? label : undefined;
 }
 
-export function marked(label: Label | undefined, marks: Marks): Label {
-  return (label ?? []).map((inline) => (inline.kind === 'text' ? { ...inline, ...marks } : inline));
-}
-
-/** Hands out ids: a name as it is written, and with a count when it comes again. */
-export class Ids {
-  private readonly counts = new Map<string, number>();
-
-  claim(name: string): string {
-    let id = name;
-    while (this.counts.has(id)) {
-      const count = (this.counts.get(name) ?? 1) + 1;
-      this.counts.set(name, count);
-      id = `${name} (${count})`;
-    }
-    this.counts.set(id, 1);
-    return id;
+/** Hands out ids: a name as it is written, and with a count in brackets when it comes again. */
+export class Ids extends UniqueIds {
+  protected override numbered(name: string, count: number): string {
+    return `${name} (${count})`;
   }
 }

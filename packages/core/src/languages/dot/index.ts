@@ -3,6 +3,7 @@ import { isHorizontal } from '../../model/direction.js';
 import type { GraphDiagram } from '../../model/graph.js';
 import { present } from '../../model/present.js';
 import { Notices } from '../../source/notices.js';
+import { groundAppearance } from '../ground.js';
 import type { Language, ParseContext } from '../language.js';
 import { type Attributes, choiceIn, numberIn } from './attributes.js';
 import { Clusters } from './clusters.js';
@@ -36,8 +37,7 @@ const HEADER_LENGTH = 400;
 /** White is Graphviz's own ground, so it is left to the theme. */
 function appearanceOf(attributes: Attributes, notices: Notices): Appearance | undefined {
   const background = colorIn(attributes, 'bgcolor', notices).exact;
-  if (!background || background === '#ffffff') return undefined;
-  return /^#.{6}00$/.test(background) ? { transparent: true } : { colors: { background } };
+  return background === '#ffffff' ? undefined : groundAppearance(background);
 }
 
 function parse({ source, report }: ParseContext): GraphDiagram {

@@ -1,4 +1,6 @@
 import type { GraphNode } from '../../model/graph.js';
+import { stackLabels } from '../../model/label.js';
+import { fieldLabels } from '../../model/node-text.js';
 import { present } from '../../model/present.js';
 import type { Shape } from '../../model/shape.js';
 import type { Style } from '../../model/style.js';
@@ -57,14 +59,7 @@ function contentOf({ name, attributes }: DotNode, names: Names, { labels, flow }
   const [only] = fields;
   if (only && fields.length === 1 && 'label' in only)
     return { label: only.label, style: { align: alignmentOf(value) } };
-  return { label: wordsOf({ fields }), record: { flow, fields } };
-}
-
-/** A record's cells in one label, which names the node where the picture is read out. */
-function wordsOf(field: NonNullable<GraphNode['record']>['fields'][number]): GraphNode['label'] {
-  if ('label' in field) return field.label;
-  const cells = field.fields.map(wordsOf).filter((label) => label.length);
-  return cells.flatMap((label, index) => (index ? [{ kind: 'break' } as const, ...label] : label));
+  return { label: stackLabels(fieldLabels({ fields })), record: { flow, fields } };
 }
 
 export function readNode(node: DotNode, setting: NodeSetting): GraphNode {

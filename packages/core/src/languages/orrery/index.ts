@@ -1,7 +1,7 @@
-import type { Appearance, DiagramBase } from '../../model/base.js';
+import type { DiagramBase } from '../../model/base.js';
 import { present } from '../../model/present.js';
-import type { Color } from '../../model/style.js';
 import { Notices } from '../../source/notices.js';
+import { groundAppearance } from '../ground.js';
 import type { Language, ParseContext } from '../language.js';
 import { openingLines } from '../opening-lines.js';
 import { type Building, Directory, type Entry } from './directory.js';
@@ -18,11 +18,6 @@ function detect(text: string): boolean {
   return DECLARATION.test(lines.map((line) => line.split('//')[0]).join('\n'));
 }
 
-function appearanceOf(background: Color | undefined): Appearance | undefined {
-  if (!background) return undefined;
-  return /^#.{6}00$/.test(background) ? { transparent: true } : { colors: { background } };
-}
-
 function build(sheet: Sheet, building: Building, host?: Entry): DiagramBase {
   const { report } = building.notices;
   const directory = new Directory(sheet, building, host);
@@ -31,7 +26,7 @@ function build(sheet: Sheet, building: Building, host?: Entry): DiagramBase {
   if (isEmpty && !report.hasErrors) {
     report.error('empty', 'The diagram has nothing to draw.', sheet.keyword, 'Add a line such as api: Rectangle;');
   }
-  return present({ ...diagram, appearance: appearanceOf(sheet.attributes.background_color) });
+  return present({ ...diagram, appearance: groundAppearance(sheet.attributes.background_color) });
 }
 
 function parse({ source, report }: ParseContext): DiagramBase {

@@ -1,12 +1,13 @@
 import type { Head } from '../../model/base.js';
 import { defined } from '../../model/fields.js';
 import type { GraphDiagram, GraphEdge, GraphElement, GraphGroup, GraphNode, RecordField } from '../../model/graph.js';
-import { type Label, labelText, stackLabels } from '../../model/label.js';
+import { type Label, stackLabels } from '../../model/label.js';
 import { headingOf, rowsOf, wordingOf } from '../../model/node-text.js';
 import type { Reporter } from '../../source/reporter.js';
 import { DOT_HEADS, DOT_LINES, DOT_SHAPES, DOT_SPLINES, NEAREST_SHAPES } from './dot-names.js';
 import { type Capacity, edgeName, Losses } from './losses.js';
 import { type Entry, indented, nodesIn, outlineOf } from './outline.js';
+import { plainText } from './plain-text.js';
 
 /** Strings are already escaped. */
 type Attributes = Readonly<Record<string, string | number | undefined>>;
@@ -74,12 +75,7 @@ class DotWriter {
   }
 
   private text(label: Label | undefined, place: string): string {
-    for (const inline of label ?? []) {
-      const { kind, text: _text, ...marks } = { text: '', ...inline };
-      if (kind === 'icon') this.losses.note('icons', place);
-      else if (Object.values(marks).some(Boolean)) this.losses.note('rich text', place, 'written as plain text');
-    }
-    return escaped(labelText(label, '\n'));
+    return escaped(plainText(this.losses, label ?? [], place));
   }
 
   private decoration(

@@ -2,6 +2,7 @@ import type { NamedHue } from '../../model/chart.js';
 import type { GraphElement } from '../../model/graph.js';
 import type { Marks } from '../../model/label.js';
 import type { Color } from '../../model/style.js';
+import { channelsOf, wheelAngle } from '../../theme/color.js';
 
 /** The parameters of an ANSI style, such as `1;34`. Only the basic colours are used, which follow the terminal's theme. */
 export type Ink = string;
@@ -41,10 +42,9 @@ const LEAST_CHROMA = 16;
 /** The nearest basic colour; nothing for a grey. */
 function inkOfColor(color: Color | undefined): Ink | undefined {
   if (!color) return undefined;
-  const [red = 0, green = 0, blue = 0] = [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
-  if (Math.max(red, green, blue) - Math.min(red, green, blue) < LEAST_CHROMA) return undefined;
-  const angle = Math.atan2(Math.sqrt(3) * (green - blue), 2 * red - green - blue);
-  return WHEEL.at(Math.round((angle * 3) / Math.PI));
+  const channels = channelsOf(color);
+  if (Math.max(...channels) - Math.min(...channels) < LEAST_CHROMA) return undefined;
+  return WHEEL.at(Math.round((wheelAngle(color) * 3) / Math.PI));
 }
 
 /** For the outline of something that an author may have coloured. */

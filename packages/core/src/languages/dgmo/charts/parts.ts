@@ -4,11 +4,11 @@ import type { SankeyDiagram, SankeyFlow, SankeyNode } from '../../../model/sanke
 import type { VennDiagram, VennOverlap, VennSet } from '../../../model/venn.js';
 import type { Outline } from '../../../source/lines.js';
 import { quoted } from '../../../source/reporter.js';
-import { type Slice, splitSlice, trimSlice } from '../../../source/span.js';
+import { type Slice, splitSlice, trimSlice, wordsOf } from '../../../source/span.js';
 import { didYouMean } from '../../../source/suggest.js';
 import { type Colored, takeColor } from '../colors.js';
 import type { DgmoReader, DgmoType } from '../reader.js';
-import { cut, flatLines, part, wordsOf } from '../text.js';
+import { cut, flatLines, part } from '../text.js';
 import { readRow, readRows } from './rows.js';
 
 const DOUGHNUT_HOLE = 0.55;

@@ -1,12 +1,12 @@
 import type { NamedHue } from '../../../model/chart.js';
 import type { Label } from '../../../model/label.js';
 import { quoted } from '../../../source/reporter.js';
-import { type Slice, splitSlice } from '../../../source/span.js';
+import { type Slice, splitSlice, wordsOf } from '../../../source/span.js';
 import { takeColor } from '../colors.js';
 import { takeMetadata } from '../metadata.js';
 import type { Option } from '../options.js';
 import type { DgmoReader } from '../reader.js';
-import { flatLines, listOf, part, wordsOf } from '../text.js';
+import { flatLines, listOf, part } from '../text.js';
 
 const PLAIN = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
 const GROUPED = /^[-+]?[1-9]\d{0,2}(?:[,_]\d{3})+(?:\.\d+)?$/;

@@ -3,10 +3,11 @@ import type { RadarDiagram } from '../../../model/radar.js';
 import type { XyBand, XyDiagram, XySeries } from '../../../model/xychart.js';
 import { quoted } from '../../../source/reporter.js';
 import type { Slice } from '../../../source/span.js';
+import { wordsOf } from '../../../source/span.js';
 import { didYouMean } from '../../../source/suggest.js';
 import { readHue, takeColor } from '../colors.js';
 import type { DgmoReader, DgmoType } from '../reader.js';
-import { cut, part, wordsOf } from '../text.js';
+import { cut, part } from '../text.js';
 import { namesOf, type Row, readRows } from './rows.js';
 
 /** With more bars than this, their values are left to the axis. */

@@ -1,13 +1,13 @@
 import type { NamedHue } from '../../../model/chart.js';
 import type { JourneyDiagram, JourneySection, JourneyStep } from '../../../model/journey.js';
-import { plainLabel } from '../../../model/label.js';
+import { marked, plainLabel } from '../../../model/label.js';
 import type { HueMeaning } from '../../../model/legend.js';
 import type { Outline } from '../../../source/lines.js';
 import { quoted } from '../../../source/reporter.js';
 import { fieldOf } from '../metadata.js';
 import type { DgmoReader, DgmoType } from '../reader.js';
 import type { TagValue } from '../tags.js';
-import { cut, flatLines, marked, stacked } from '../text.js';
+import { cut, flatLines, stacked } from '../text.js';
 
 /** The least width of a step, in pixels, when any has remarks. */
 const REMARKED_WIDTH = 140;

@@ -1,3 +1,4 @@
+import { group } from 'd3-array';
 import type { NamedHue } from '../../../model/chart.js';
 import type { Participant, ParticipantGroup } from '../../../model/sequence.js';
 import { quoted } from '../../../source/reporter.js';
@@ -137,13 +138,8 @@ export class Cast {
 
   /** By first message, with groups together; then each `position` takes the nearest free place. */
   private inOrder(): Member[] {
-    const runs = new Map<Team | Member, Member[]>();
-    for (const member of new Set([...this.speakers, ...this.members.values()])) {
-      const run = runs.get(member.team ?? member) ?? [];
-      run.push(member);
-      runs.set(member.team ?? member, run);
-    }
-    const natural = [...runs.values()].flat();
+    const mentioned = new Set([...this.speakers, ...this.members.values()]);
+    const natural = [...group(mentioned, (member) => member.team ?? member).values()].flat();
     const places: (Member | undefined)[] = natural.map(() => undefined);
     for (const member of this.members.values()) {
       if (member.position === undefined) continue;

@@ -1,6 +1,6 @@
 import { DAY, type DaysOff, dayOffTest, type Time } from '../../../model/gantt.js';
 import { quoted, type Reporter } from '../../../source/reporter.js';
-import { type Slice, type Span, splitSlice, subSlice, trimSlice } from '../../../source/span.js';
+import { type Slice, type Span, splitSlice, trimSlice, wordsOf } from '../../../source/span.js';
 import { didYouMean } from '../../../source/suggest.js';
 import { readDate } from './dates.js';
 
@@ -13,11 +13,7 @@ const MAX_COUNTED_DAYS = 1_000_000;
 function entriesOf(list: Slice, format: string): Slice[] {
   return splitSlice(list, ',')
     .map(trimSlice)
-    .flatMap((part) =>
-      readDate(part.text, format) === undefined
-        ? [...part.text.matchAll(/\S+/g)].map((word) => subSlice(part, word.index, word.index + word[0].length))
-        : [part],
-    );
+    .flatMap((part) => (readDate(part.text, format) === undefined ? wordsOf(part) : [part]));
 }
 
 /** Reads the lists after `excludes` and `includes`. `weekend` is the first of the weekend's two days. */
