@@ -117,7 +117,7 @@ describe('class diagrams', () => {
     [['namespace N {', 'class A'], /^error 2:13 This namespace is never closed/],
     [['A => B'], /^error 2:3 Expected a relation/],
     [['A -->'], /^error 2:6 Expected the name of a class/],
-    [['class Two Words'], /^error 2:11 .*backticks/],
+    [['class Two, more!'], /^error 2:10 .*backticks/],
   ])('reports %j', (lines, expected) => {
     expect(problems(HEADER, ...lines)).toEqual([expect.stringMatching(expected)]);
   });

@@ -57,7 +57,7 @@ describe('entity relationship diagrams', () => {
   it.each([
     [['A ||--> B : x'], /^error 2:7 Expected a cardinality/],
     [['A ||==|| B : x'], /^error 2:5 Expected "--"/],
-    [['A {', '  int', '  int n', '}'], /^error 3:6 Expected the name of the attribute/],
+    [['A {', '  int {', '  int n', '}'], /^error 3:7 Expected the name of the attribute/],
     [['A {', 'int n'], /^error 2:3 This entity is never closed/],
   ])('reports %j', (lines, expected) => {
     expect(problems(HEADER, ...lines)).toEqual([expect.stringMatching(expected)]);

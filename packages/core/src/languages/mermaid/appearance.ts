@@ -22,6 +22,15 @@ const VARIABLES: Variables = {
   noteBorder: ['noteBorderColor'],
 };
 
+const BOXED_TYPES = ['flowchart', 'sequence', 'state', 'class', 'er', 'requirement', 'block'];
+
+/** The types that paint with each kind of role. In any other, its variables are left unread, and so they warn. */
+const TYPES_BY_ROLE: readonly (readonly [role: RegExp, types: readonly string[]])[] = [
+  [/^(?:surface|border)/, [...BOXED_TYPES, 'packet']],
+  [/^group/, [...BOXED_TYPES, 'c4', 'architecture']],
+  [/^note/, [...BOXED_TYPES, 'git']],
+];
+
 /** Variables that come first in one type of diagram. */
 const VARIABLES_BY_TYPE: ReadonlyMap<string, Variables> = new Map<string, Variables>([
   [
@@ -71,6 +80,7 @@ export function readMermaidAppearance(config: Settings, type: string, report: Re
   const variables = config.under('themeVariables');
   const colors: Record<string, Color> = {};
   for (const [role, general] of Object.entries(VARIABLES)) {
+    if (TYPES_BY_ROLE.some(([roles, types]) => roles.test(role) && !types.includes(type))) continue;
     const names = [...(VARIABLES_BY_TYPE.get(type)?.[role] ?? []), ...general];
     const color = names.map((name) => colorSetting(variables, name, report)).find(Boolean);
     if (color) colors[role] = color;

@@ -26,7 +26,7 @@ const KEYWORDS = { classDef: keyword('classDef'), class: keyword('class'), style
 
 /** The rest of a line, without its comment or a closing semicolon. */
 export function takeRestOfLine(scanner: Scanner): Slice {
-  const line = withoutComment(scanner.takeLine());
+  const line = withoutComment(scanner.takeLine(), true);
   const endsStatement = line.text.endsWith(';') && !/[#&]\w+;$/.test(line.text.slice(-34));
   return endsStatement ? trimSlice(subSlice(line, 0, line.text.length - 1)) : line;
 }

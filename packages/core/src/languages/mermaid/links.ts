@@ -24,6 +24,7 @@ interface LinkForm {
 }
 
 const MAX_LENGTH = 10;
+const MAX_TEXT_LINES = 12;
 
 const FORMS: readonly LinkForm[] = [
   { line: 'solid', whole: /--+[-xo>]/y, opener: /--/y, example: '-->', lengthOf: (link) => link.length - 2 },
@@ -48,8 +49,9 @@ const HEADS = new Map<string, Head>([
 /** Takes the text in the middle of a link, up to where the link goes on. */
 function takeMiddleText(scanner: Scanner, form: LinkForm, opener: Slice): Slice {
   const start = scanner.offset;
-  while (!scanner.sees(form.whole)) {
-    if (scanner.atLineEnd) {
+  for (let lines = 1; !scanner.sees(form.whole); ) {
+    if (scanner.done || (scanner.atLineEnd && ++lines > MAX_TEXT_LINES)) {
+      scanner.offset = start;
       scanner.report.fail(
         'syntax',
         `This link is never finished with "${form.example}".`,
@@ -59,7 +61,18 @@ function takeMiddleText(scanner: Scanner, form: LinkForm, opener: Slice): Slice 
     }
     if (!scanner.eat(/"[^"]{0,10000}"/y)) scanner.take(1);
   }
-  return scanner.since(start);
+  const text = scanner.since(start);
+  // `a -- b` with another link on the next line is valid, but seldom what was meant.
+  if (/^[^\S\n]*[^\s"]+[^\S\n]*\n\s*\S/.test(text.text)) {
+    const message = 'The text of this link runs on into the next line.';
+    scanner.report.warn(
+      'run-on',
+      message,
+      opener,
+      `If that is meant, put it in quotes; if not, write "${form.example}".`,
+    );
+  }
+  return text;
 }
 
 function eatPipedText(scanner: Scanner): Slice | undefined {

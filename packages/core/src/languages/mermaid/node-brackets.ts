@@ -27,8 +27,8 @@ const BRACKETS: readonly (readonly [opener: string, closers: Readonly<Record<str
 
 const OPENING = '([{';
 const CLOSING = ')]}';
-/** Unquoted text that runs on into a line with a link has lost its closer. */
-const LINK_ON_LINE = /\n[^\n]{0,200}?(?:-->|---|==>|-\.-)/y;
+/** Unquoted text that runs on into a line where a link comes before any closer has lost its own. */
+const LINK_ON_LINE = /\n[^\n)\]}]{0,200}?(?:-->|---|==>|-\.-)/y;
 const MAX_BARE_LENGTH = 10_000;
 
 /** Takes text in quotes when one of the closers follows it. A Markdown string may hold quotes itself. */

@@ -10,14 +10,19 @@ import { mermaidLabel } from './label.js';
 
 type Headings = Editable<Pick<DiagramBase, 'title' | 'accessibleTitle' | 'accessibleDescription'>>;
 
-const TITLE = /title(?:[^\S\n]*:|[^\S\n]+(?![-=.~&]{2}|\s))/iy;
+export const TITLE = /title(?:[^\S\n]*:|[^\S\n]+(?![-=.~&]{2}|\s))/iy;
 const TAB_COLUMNS = 4;
 
-/** The line up to a `%%` comment that is outside quotes. */
-export function withoutComment(line: Slice): Slice {
+/** Ends a percentage, as in `100%%`, or a format, as in `%d%%`. */
+const BEFORE_PERCENT_SIGN = /(?:\d|%[\d.]*[a-z])$/;
+
+/** The line up to a `%%` comment that is outside quotes. Where `isProse`, the `%%` of a percentage is text. */
+export function withoutComment(line: Slice, isProse = false): Slice {
   if (!line.text.includes('%%')) return line;
   for (const match of line.text.matchAll(/"[^"]*"|%%/g)) {
-    if (match[0] === '%%') return trimSlice(subSlice(line, 0, match.index));
+    if (match[0] !== '%%') continue;
+    const isText = isProse && BEFORE_PERCENT_SIGN.test(line.text.slice(Math.max(0, match.index - 8), match.index));
+    if (!isText) return trimSlice(subSlice(line, 0, match.index));
   }
   return line;
 }
@@ -52,9 +57,10 @@ export class MermaidReader {
   eatHeading({ title = true }: { title?: boolean } = {}): boolean {
     const { scanner, headings } = this;
     if (scanner.eat(/accTitle[^\S\n]*:/y)) headings.accessibleTitle = scanner.takeLine().text;
-    else if (scanner.eat(/accDescr[^\S\n]*:/y)) headings.accessibleDescription = scanner.takeLine().text;
+    else if (scanner.eat(/accDescr[^\S\n]*:|accDescription[^\S\n]+(?=[\w"])/y))
+      headings.accessibleDescription = scanner.takeLine().text;
     else if (scanner.sees(/accDescr\s*\{/y)) headings.accessibleDescription = this.takeLongDescription();
-    else if (title && scanner.eat(TITLE)) headings.title = this.label(withoutComment(scanner.takeLine()));
+    else if (title && scanner.eat(TITLE)) headings.title = this.label(withoutComment(scanner.takeLine(), true));
     else return false;
     return true;
   }
@@ -63,13 +69,13 @@ export class MermaidReader {
    * Calls `read` for each remaining line, starting with what is left of the header's. Blank lines,
    * headings and trailing `%%` comments are taken out. After a failure it goes on with the next line.
    */
-  eachLine(read: (line: Line) => void, options: { title?: boolean } = {}): void {
+  eachLine(read: (line: Line) => void, options: { title?: boolean; isProse?: boolean } = {}): void {
     const { scanner } = this;
     for (; !scanner.done; scanner.eat('\n')) {
       const margin = scanner.eat(/[^\S\n]*/y)?.text ?? '';
       const step = (): void => {
         if (this.eatHeading(options)) return;
-        const line = withoutComment(scanner.takeLine());
+        const line = withoutComment(scanner.takeLine(), options.isProse);
         if (line.text) read({ ...line, indent: margin.replaceAll('\t', ' '.repeat(TAB_COLUMNS)).length });
       };
       this.report.recover(step, () => scanner.takeLine());

@@ -48,8 +48,11 @@ export class StyleBook {
   readClass(rest: Slice): void {
     const scanner = new Scanner(rest, this.report);
     const ids = takeNames(scanner, 'the id of what gets the class');
+    // In `class a,b, name` the list of ids ends in a comma.
+    const last = scanner.done && ids.length > 1 ? ids.splice(-1) : undefined;
     do {
-      for (const name of takeNames(scanner, 'a class name')) for (const id of ids) this.addClass(id, name.text);
+      const names = last ?? takeNames(scanner, 'a class name');
+      for (const name of names) for (const id of ids) this.addClass(id, name.text);
     } while (!scanner.done);
   }
 
@@ -87,6 +90,10 @@ export class StyleBook {
       if (href) entry.link = target ? { href, target } : { href };
       if (tooltip) entry.tooltip = tooltip;
     }
+  }
+
+  defines(name: string): boolean {
+    return this.definitions.has(name);
   }
 
   /** `id:::name` */

@@ -13,6 +13,8 @@ export interface TagRule {
   readonly block?: boolean;
   /** It has no closing tag. */
   readonly empty?: boolean;
+  /** Its name is also a common placeholder, as in `/users/<code>`, so it is text unless it is closed or has attributes. */
+  readonly ambiguous?: boolean;
 }
 
 const LABEL_SIZE = 14;
@@ -27,7 +29,9 @@ export const TAGS: ReadonlyMap<string, TagRule> = new Map([
   ...rules('i em cite', { marks: { italic: true } }),
   ...rules('u ins', { marks: { underline: true } }),
   ...rules('s strike del', { marks: { strike: true } }),
-  ...rules('code tt kbd samp', { marks: { code: true } }),
+  ...rules('tt kbd samp', { marks: { code: true } }),
+  ...rules('code', { marks: { code: true }, ambiguous: true }),
+  ...rules('var dfn', { marks: { italic: true }, ambiguous: true }),
   ...rules('sub', { marks: { script: 'sub' } }),
   ...rules('sup', { marks: { script: 'super' } }),
   ...rules('small', { marks: { scale: 0.86 } }),
@@ -35,8 +39,10 @@ export const TAGS: ReadonlyMap<string, TagRule> = new Map([
   ...rules('h1 h2', { marks: { bold: true, scale: 1.3 }, block: true }),
   ...rules('h3 h4 h5 h6', { marks: { bold: true }, block: true }),
   ...rules('pre', { marks: { code: true }, block: true }),
-  ...rules('p div center ul ol li table thead tbody tr blockquote', { block: true }),
-  ...rules('a span font mark td nobr', {}),
+  ...rules('p div center ul ol li thead tbody tfoot tr blockquote dl dt dd figcaption', { block: true }),
+  ...rules('table caption section article header footer figure details summary', { block: true, ambiguous: true }),
+  ...rules('span font td nobr', {}),
+  ...rules('a mark abbr label button q left', { ambiguous: true }),
   ...rules('br img wbr', { empty: true }),
   ...rules('hr', { empty: true, block: true }),
 ]);

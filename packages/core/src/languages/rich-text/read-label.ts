@@ -11,6 +11,8 @@ export interface LabelSyntax {
   readonly markdown?: boolean;
   /** Inline HTML and `&amp;` entities. */
   readonly html?: boolean;
+  /** Of HTML, only `<br>` and the closed tags that format words count. Any other tag is text. */
+  readonly formattingOnly?: boolean;
   /** Mermaid's `#quot;` and `#35;`. */
   readonly entityCodes?: boolean;
   /** A typed backslash and `n` breaks the line. */
@@ -18,7 +20,7 @@ export interface LabelSyntax {
 }
 
 const MARKUP =
-  /<(\/?)([a-zA-Z][a-zA-Z\d]{0,9})((?:\s[^<>]{0,2000})?)\/?>|\n|\\n|\b(fa[bsrldk]?):fa-([a-z\d-]+)|\bicon:([a-z\d-]+(?::[a-z\d-]+){1,2})/g;
+  /<(\/?)([a-zA-Z][a-zA-Z\d]{0,9})((?:\s[^<>]{0,2000})?)(?:[/\\] ?)?>|\n|\\n|\b(fa[bsrldk]?):fa-([a-z\d-]+)|\bicon:([a-z\d-]+(?::[a-z\d-]+){1,2})|<!--[^<>]{0,2000}-->/g;
 /** Real tags have `name=value` attributes or none, which tells `<a href=x>` from `<a token>`. */
 const REAL_ATTRIBUTES = /^[\s/]*$|=/;
 const MAX_OPEN_TAGS = 64;
@@ -31,7 +33,8 @@ function decode(text: string, { html, entityCodes }: LabelSyntax): string {
     if (code.startsWith('&')) return html ? decodeHTMLStrict(code.endsWith(';') ? code : `${code};`) : code;
     const entity = /^#\d+;$/.test(code) ? `&${code}` : `&${code.slice(1)}`;
     const decoded = decodeHTMLStrict(entity);
-    return entityCodes && decoded !== entity ? decoded : code;
+    // In `see #12; then` the number is no character that can be shown.
+    return entityCodes && decoded !== entity && !/[^\P{Cc}\t\n]|\ufffd/u.test(decoded) ? decoded : code;
   });
 }
 
@@ -40,6 +43,7 @@ class LabelWriter {
   private readonly inlines: Inline[] = [];
   private readonly open: { name: string; marks: Marks }[] = [];
   private wantsLine = false;
+  private closers: ReadonlySet<string> | undefined;
 
   constructor(
     private readonly written: Slice,
@@ -52,17 +56,14 @@ class LabelWriter {
     let from = 0;
     for (const match of text.matchAll(MARKUP)) {
       const [markup, slash, tag, attributes = '', awesomePack, awesomeName, iconName] = match;
-      const isLiteral = tag
-        ? !this.isTag(tag, attributes, slash === '/')
-        : markup === '\\n' && !this.syntax.backslashBreaks;
-      if (isLiteral) continue;
+      if (tag ? !this.isTag(tag, attributes, slash === '/') : !this.allows(markup)) continue;
       this.addText(decode(text.slice(from, match.index), this.syntax), marks);
       from = match.index + markup.length;
       const icon = iconName ?? (awesomePack && `${awesomePack}:${awesomeName}`);
       if (tag) this.addTag(tag.toLowerCase(), slash === '/', attributes, this.spanOf(markup));
       else if (icon) this.add({ kind: 'icon', name: icon, span: this.spanOf(markup) });
       else if (markup === '\n') this.wantsLine = true;
-      else this.addBreak();
+      else if (markup === '\\n') this.addBreak();
     }
     this.addText(decode(text.slice(from), this.syntax), marks);
   }
@@ -85,10 +86,26 @@ class LabelWriter {
     return isBlank ? [] : this.inlines;
   }
 
+  private allows(markup: string): boolean {
+    const { backslashBreaks = false, html = false, formattingOnly } = this.syntax;
+    if (markup.startsWith('<!--')) return html && !formattingOnly;
+    return markup !== '\\n' || backslashBreaks;
+  }
+
+  private isClosed(name: string): boolean {
+    this.closers ??= new Set(this.written.text.toLowerCase().match(/(?<=<\/)[a-z\d]+(?=\s*>)/g));
+    return this.closers.has(name.toLowerCase());
+  }
+
   /** A lone capital in brackets, as in `Box<B>`, is a type parameter unless it is closed later. */
   private isTag(name: string, attributes: string, closing: boolean): boolean {
-    if (!this.syntax.html || !TAGS.has(name.toLowerCase()) || !REAL_ATTRIBUTES.test(attributes)) return false;
-    return closing || !/^[A-Z]$/.test(name) || this.written.text.includes(`</${name}>`);
+    const rule = TAGS.get(name.toLowerCase());
+    if (!this.syntax.html || !rule || !REAL_ATTRIBUTES.test(attributes)) return false;
+    // A label that is one opening tag names that element.
+    if (!rule.empty && this.written.text === `<${name}>`) return false;
+    if (this.syntax.formattingOnly) return /^br$/i.test(name) || (!rule.block && !rule.empty && this.isClosed(name));
+    const needsCloser = /^[A-Z]$/.test(name) || (rule.ambiguous && !attributes.includes('='));
+    return closing || !needsCloser || this.isClosed(name);
   }
 
   private addTag(name: string, closing: boolean, attributes: string, span: Span): void {

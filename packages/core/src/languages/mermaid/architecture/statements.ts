@@ -1,6 +1,6 @@
 import type { GridAlignment, GridSide } from '../../../model/grid.js';
 import type { Scanner } from '../../../source/scanner.js';
-import { type Slice, trimSlice } from '../../../source/span.js';
+import { type Slice, trimSlice, unquote } from '../../../source/span.js';
 import { didYouMean } from '../../../source/suggest.js';
 
 export interface Declaration {
@@ -37,14 +37,21 @@ function takeId(scanner: Scanner, what: string): Slice {
   return id;
 }
 
-/** `[Title]` or `["Title"]`, with any quotes left on. */
+/** A title without its quotes, single or double, and without the backslashes before those inside. */
+function unescaped(written: Slice): Slice {
+  const trimmed = trimSlice(written);
+  const inside = unquote(trimmed, `"'`);
+  return inside === trimmed ? written : { ...inside, text: inside.text.replace(/\\(["'])/g, '$1') };
+}
+
+/** `[Title]` or `["Title"]` */
 function eatTitle(scanner: Scanner): Slice | undefined {
   const opener = scanner.eat('[');
   if (!opener) return undefined;
   const text = scanner.eat(/[^\S\n]*"[^"\n]*"[^\S\n]*(?=\])|(?:[^[\]\n]|\[[^[\]\n]*\])*/y);
   if (!scanner.eat(']')) scanner.report.fail('syntax', 'This "[" is never closed with "]".', opener);
   scanner.skipSpaces();
-  return text;
+  return text && unescaped(text);
 }
 
 function takeDeclaration(scanner: Scanner, kind: Declaration['kind']): Declaration {

@@ -124,9 +124,10 @@ class C4Draft extends GraphDraft {
     if (brace) this.report.limit('depth', this.open.push({ id, brace: trimSlice(brace) }), name);
   }
 
-  private addRelation({ heads, backward }: RelationMacro, name: Slice, values: Arguments): void {
+  private addRelation({ heads, backward, sideways }: RelationMacro, name: Slice, values: Arguments): void {
     const [from, to] = [this.required(values, 'from', name), this.required(values, 'to', name)];
     this.ends.push(from, to);
+    if (sideways) this.warnOnce(`The direction of ${name.text}`, name);
     const isNumbered = this.reader.keyword.text.toLowerCase().startsWith('c4dynamic');
     const number = isNumbered ? plainLabel(`${this.edges.length + 1}: `, { bold: true }) : [];
     this.addEdge(

@@ -25,6 +25,8 @@ export interface RelationMacro extends Signature {
   readonly heads: 'to' | 'from' | 'both';
   /** Whether its target comes before its source in the layout. */
   readonly backward?: boolean;
+  /** Whether it asks for its target to stand to the left or the right, which ranks cannot give. */
+  readonly sideways?: boolean;
 }
 
 export interface OtherMacro extends Signature {
@@ -70,11 +72,8 @@ export function macroTable(): Map<string, Macro> {
       isDeployed: true,
       parameters: ['alias', 'label', 'type', 'descr', ...TAIL],
     }),
-    ...named('Rel Rel_D Rel_Down Rel_R Rel_Right Rel_L Rel_Left', {
-      kind: 'relation',
-      heads: 'to',
-      parameters: RELATION,
-    }),
+    ...named('Rel Rel_D Rel_Down', { kind: 'relation', heads: 'to', parameters: RELATION }),
+    ...named('Rel_R Rel_Right Rel_L Rel_Left', { kind: 'relation', heads: 'to', sideways: true, parameters: RELATION }),
     ...named('Rel_U Rel_Up', { kind: 'relation', heads: 'to', backward: true, parameters: RELATION }),
     ...named('Rel_Back', { kind: 'relation', heads: 'from', backward: true, parameters: RELATION }),
     ...named('BiRel', { kind: 'relation', heads: 'both', parameters: RELATION }),

@@ -9,6 +9,8 @@ import { type Member, readMember } from './members.js';
 /** A class's name as it was written. Its type parameters, with their tildes, are no part of its id. */
 export interface ClassName extends Slice {
   readonly generics?: string;
+  /** The name with its spaces. */
+  readonly shown?: string;
 }
 
 interface Particulars {
@@ -30,7 +32,8 @@ export class ClassBook extends GraphDraft {
     const known: Particulars = this.particulars.get(name.text) ?? { members: [], annotations: new Set() };
     this.particulars.set(name.text, known);
     known.generics ??= name.generics;
-    if (!this.nodes.has(name.text)) this.enclose(this.addNode({ id: name.text, label: plainLabel(name.text) }, name));
+    if (!this.nodes.has(name.text))
+      this.enclose(this.addNode({ id: name.text, label: plainLabel(name.shown ?? name.text) }, name));
     return known;
   }
 

@@ -1,5 +1,6 @@
 import type { GraphDiagram } from '../../../model/graph.js';
 import { type Label, plainLabel } from '../../../model/label.js';
+import { quoted } from '../../../source/reporter.js';
 import { Scanner } from '../../../source/scanner.js';
 import { type Slice, splitSlice, trimSlice } from '../../../source/span.js';
 import type { MermaidFamily } from '../family.js';
@@ -11,14 +12,27 @@ import { ClassBook, type ClassName } from './classes.js';
 import { type RelationEnd, takeRelation } from './relations.js';
 
 const NAME = /(?:[\p{L}\p{N}\p{M}_$]|-(?!-)|\.(?!\.))+/uy;
+/** A further word of a name. `o` before a line is the mark of an aggregation. */
+const NEXT_WORD = /[^\S\n]+(?=[\p{L}\p{N}_])(?!o[^\S\n]*(?:--|\.\.))/uy;
+/** `class One,Two name`, which gives a style as it does in a flowchart. */
+const STYLING = /[^\s,{]+(?:,[^\S\n]*[^\s,{]+)*[^\S\n]+[\w-]+(?=[^\S\n]*(?:;|%%|$)(?!\s*\{))/my;
 /** Type parameters end at the last tilde before anything that may follow a name. */
 const GENERICS = /~(?:[^\n{:"<>|`.-]|[.-](?![.-])|::(?!:)){0,400}~/y;
 const ANNOTATION = /<<[^<>\n]+>>/y;
 const MEMBER = /(?:[^\n{}]|\{[^\n{}]*\})+|\{/y;
 
+/** As in Mermaid, the spaces in a name are no part of its id. */
+function takeWords(scanner: Scanner, what: string): ClassName {
+  const start = scanner.offset;
+  scanner.expect(NAME, what);
+  while (scanner.eat(NEXT_WORD)) scanner.eat(NAME);
+  const written = scanner.since(start);
+  return { ...written, text: written.text.replace(/\s/g, ''), shown: written.text };
+}
+
 function takeName({ scanner }: ClassBook, what = 'the name of a class'): ClassName {
   scanner.skipSpaces();
-  const name = scanner.eatQuoted('`') ?? scanner.eatQuoted() ?? scanner.expect(NAME, what);
+  const name = scanner.eatQuoted('`') ?? scanner.eatQuoted() ?? takeWords(scanner, what);
   const generics = scanner.eat(GENERICS)?.text;
   scanner.skipSpaces();
   return { ...name, generics };
@@ -41,9 +55,22 @@ function takeBody(book: ClassBook, name: ClassName, brace: Slice): void {
   }
 }
 
+/** Takes the rest of `class Name style`, unless that reads better as a name of two words. */
+function eatStyling({ scanner, styles, nodes }: ClassBook): boolean {
+  const start = scanner.offset;
+  const rest = scanner.eat(STYLING);
+  const [first = '', ...others] = rest?.text.split(/[\s,]+/) ?? [];
+  const name = others.at(-1) ?? '';
+  const isStyling = nodes.has(first) && (others.length > 1 || styles.defines(name) || /^\p{Ll}/u.test(name));
+  if (rest && isStyling) styles.readClass(rest);
+  else scanner.offset = start;
+  return isStyling;
+}
+
 /** `class Name~T~["Label"]:::style <<annotation>> { members }` */
 function takeClass(book: ClassBook): void {
   const { scanner } = book;
+  if (eatStyling(book)) return;
   const name = takeName(book);
   const particulars = book.classNamed(name);
   book.enclose(book.nodes.get(name.text));
@@ -54,13 +81,17 @@ function takeClass(book: ClassBook): void {
   }
   const brace = scanner.eat(/\s*\{/y);
   if (brace) takeBody(book, name, trimSlice(brace));
-  else book.expectEnd('"{" or the end of the line', 'Put a name with spaces in backticks.');
+  else book.expectEnd('"{" or the end of the line', 'Put a name with punctuation in backticks.');
 }
 
 function takeNamespace(book: ClassBook): void {
   const name = takeName(book, 'the name of a namespace');
   const label = eatLabel(book);
-  book.openNamespace(name, label, trimSlice(book.scanner.expect(/\s*\{/y, '"{"')));
+  book.openNamespace(
+    { ...name, text: name.shown ?? name.text },
+    label,
+    trimSlice(book.scanner.expect(/\s*\{/y, '"{"')),
+  );
 }
 
 /** `note "text"` or `note for Name "text"` */
@@ -103,7 +134,7 @@ function idOfEnd(book: ClassBook, name: ClassName, { isLollipop }: RelationEnd):
     return name.text;
   }
   return book.addNode(
-    { id: book.freshId(`interface:${name.text}`), label: plainLabel(name.text), shape: 'interface' },
+    { id: book.freshId(`interface:${name.text}`), label: plainLabel(name.shown ?? name.text), shape: 'interface' },
     name,
   ).id;
 }
@@ -120,6 +151,10 @@ function takeMemberOrRelation(book: ClassBook): void {
   book.eatClasses(first);
   scanner.skipSpaces();
   if (scanner.atLineEnd || scanner.sees(/;|%%/y)) {
+    if (first.shown && first.shown !== first.text) {
+      const hint = 'A class is declared with "class Name".';
+      report.warn('syntax', `${quoted(first.shown)} is no statement, so it is drawn as a class.`, first, hint);
+    }
     book.classNamed(first);
     return;
   }

@@ -8,6 +8,7 @@ import { mermaidLabel } from '../label.js';
 /** Spaces and commas may stand inside its brackets, as in `decimal(10, 2)` and `Map~K, V~`. */
 const WORD = /(?:\([^()\n]{0,200}\)|~[^~\n"]{0,200}~|[^\s"{}`])+/y;
 const KEY = /(?:PK|FK|UK)(?![^\s,"}])/iy;
+const KEYS_ON_NEXT_LINE = /\s*(?=(?:PK|FK|UK)[^\S\n]*(?:[,"}]|$))/my;
 
 function takeWord(scanner: Scanner, what: string): Slice {
   const word = scanner.eatQuoted('`') ?? scanner.expect(WORD, what);
@@ -15,21 +16,24 @@ function takeWord(scanner: Scanner, what: string): Slice {
   return word;
 }
 
-/** `type name PK, FK "comment"`, as the cells of a row. */
+/** `type name PK, FK "comment"`, as the cells of a row. A word alone on its line is a name. */
 function takeAttribute(scanner: Scanner): TableCell[] {
   const { report } = scanner;
-  const type = takeWord(scanner, 'the type of an attribute');
-  const name = takeWord(scanner, 'the name of the attribute, after its type');
+  const first = takeWord(scanner, 'the type of an attribute');
+  const isAlone = scanner.atLineEnd || scanner.sees(/["}]|%%/y);
+  const name = isAlone ? first : takeWord(scanner, 'the name of the attribute, after its type');
+  scanner.eat(KEYS_ON_NEXT_LINE);
   const keys: string[] = [];
   for (let key = scanner.eat(KEY); key; key = scanner.eat(KEY)) {
     keys.push(key.text.toUpperCase());
     scanner.eat(/[^\S\n]*,?[^\S\n]*/y);
   }
+  scanner.eat(/\s*(?=")/y);
   const comment = scanner.eatQuoted();
   const isPrimary = keys.includes('PK') || name.text.startsWith('*');
   const nameLabel = codeLabel(name, report).map((inline) => (isPrimary ? { ...inline, bold: true } : inline));
   return [
-    { label: codeLabel(type, report), tone: 'quiet' },
+    { label: isAlone ? [] : codeLabel(first, report), tone: 'quiet' },
     { label: nameLabel },
     { label: plainLabel(keys.join(', ')), tone: 'key' },
     { label: comment ? mermaidLabel(comment, report) : [], tone: 'quiet' },

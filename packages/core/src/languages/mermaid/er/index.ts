@@ -3,17 +3,20 @@ import type { GraphDiagram, GraphNode } from '../../../model/graph.js';
 import { type Label, plainLabel } from '../../../model/label.js';
 import { trimSlice } from '../../../source/span.js';
 import type { MermaidFamily } from '../family.js';
-import { GraphDraft, takeRestOfLine } from '../graph-draft.js';
+
+import { takeRestOfLine } from '../graph-draft.js';
+
 import { mermaidLabel } from '../label.js';
 import type { MermaidReader } from '../reader.js';
 import { takeAttributes } from './attributes.js';
-import { takeRelationship } from './relationships.js';
+import { seesCardinality, takeRelationship } from './relationships.js';
+import { Schema } from './subgraphs.js';
 
 const NAME = /(?:[\w*$]|[^\p{ASCII}\s]|[-.](?![-.]))+/uy;
 /** `{o--` and `{|--` start a relationship, not a list of attributes. */
 const BODY = /\s*\{(?![o|][-.]{2})/y;
 
-function eatAlias({ scanner, report }: GraphDraft): Label | undefined {
+function eatAlias({ scanner, report }: Schema): Label | undefined {
   if (!scanner.eat(/[^\S\n]*\[[^\S\n]*/y)) return undefined;
   const alias = scanner.eatQuoted() ?? scanner.expect(/[^\]\n]+/y, 'an alias');
   scanner.expect(/[^\S\n]*\]/y, '"]" after the alias');
@@ -21,21 +24,22 @@ function eatAlias({ scanner, report }: GraphDraft): Label | undefined {
 }
 
 /** `name["Alias"]:::class`. The entity is made on its first mention. */
-function takeEntity(draft: GraphDraft): Editable<GraphNode> {
+function takeEntity(draft: Schema): Editable<GraphNode> {
   const { scanner, report } = draft;
   const inQuotes = scanner.eatQuoted();
   const name = inQuotes ?? scanner.expect(NAME, 'the name of an entity');
   const label = inQuotes ? mermaidLabel(name, report, true) : plainLabel(name.text);
   const entity = draft.nodes.get(name.text) ?? draft.addNode({ id: name.text, label, compartments: [] }, name);
   entity.label = eatAlias(draft) ?? entity.label;
+  draft.enclose(entity);
   draft.eatClasses(name);
   scanner.skipSpaces();
   return entity;
 }
 
-function takeStatement(draft: GraphDraft): void {
+function takeStatement(draft: Schema): void {
   const { scanner, report } = draft;
-  if (draft.eatDirection() || draft.eatStyling()) return;
+  if (draft.eatSubgraphLine() || draft.eatDirection(draft.subgraph) || draft.eatStyling()) return;
   const entity = takeEntity(draft);
   const brace = scanner.eat(BODY);
   if (brace) {
@@ -46,6 +50,11 @@ function takeStatement(draft: GraphDraft): void {
   }
   if (scanner.atLineEnd || scanner.sees(/;|%%/y)) return;
   const { here } = scanner;
+  if (scanner.sees(NAME) && !seesCardinality(scanner)) {
+    const hint = 'Put a name with spaces in double quotes.';
+    report.warn('syntax', 'A space parts two names, so another entity starts here.', here, hint);
+    return;
+  }
   const relationship = takeRelationship(scanner);
   const other = takeEntity(draft);
   const written = scanner.eat(/:[^\S\n]*/y) && (scanner.eatQuoted() ?? takeRestOfLine(scanner));
@@ -55,10 +64,10 @@ function takeStatement(draft: GraphDraft): void {
 }
 
 function parse(reader: MermaidReader): GraphDiagram {
-  const draft = new GraphDraft(reader);
+  const draft = new Schema(reader);
   draft.direction = reader.config.choice('er.layoutDirection', ['TB', 'BT', 'LR', 'RL'] as const) ?? 'TB';
   draft.eachStatement(() => takeStatement(draft));
-  return draft.finish('er');
+  return draft.finish();
 }
 
 export const er: MermaidFamily = { keywords: ['erDiagram'], parse };

@@ -19,6 +19,10 @@ function takeCardinality(scanner: Scanner): Head {
   return found[1];
 }
 
+export function seesCardinality(scanner: Scanner): boolean {
+  return CARDINALITIES.some(([pattern]) => scanner.sees(pattern));
+}
+
 /** `||--o{`, or `only one optionally to zero or more` */
 export function takeRelationship(scanner: Scanner): Pick<GraphEdge, 'fromHead' | 'toHead' | 'line'> {
   const fromHead = takeCardinality(scanner);

@@ -7,8 +7,8 @@ import type { EdgeDraft, FlowchartDraft } from './draft.js';
 import { takeEdgeMetadata, takeNodeMetadata } from './metadata.js';
 
 /** Anything but syntax. `-`, `=`, `.` and `:` belong to an id unless they start a link or a class. */
-const ID = /(?:[^\s[\](){}<>|";@~=:.%-]|-(?![->.])|=(?!=)|\.(?!\.{0,64}-)|:(?!::)|%(?!%)|@(?![{=~-]))+/y;
-const CLASS_NAME = /(?:[\p{L}\p{N}_]|-(?![->.]))+/uy;
+const ID = /(?!")(?:[^\s[\](){}<>|;@~=:.%-]|-(?![->.])|=(?!=)|\.(?!\.{0,64}-)|:(?!::)|%(?!%)|@(?![{=~-]))+/y;
+const CLASS_NAMES = /(?:[\p{L}\p{N}_]|-(?![->.])|[.,](?=[\p{L}\p{N}_]))+/uy;
 const EDGE_ID = /[^\s"@[\](){}]+@(?=[<xo]?[-=~.])/y;
 
 /** One node with whatever follows its id. Gives nothing for `edgeId@{ … }`, which is not a node. */
@@ -24,9 +24,9 @@ function takeNode(scanner: Scanner, draft: FlowchartDraft): string[] {
   for (;;) {
     const bracketed = eatBracketedText(scanner);
     if (bracketed) Object.assign(node, { shape: bracketed.shape, label: mermaidLabel(bracketed.text, draft.report) });
-    else if (scanner.eat(/[^\S\n]*:::[^\S\n]*/y))
-      draft.styles.addClass(id, scanner.expect(CLASS_NAME, 'a class name').text);
-    else if (scanner.eat(/[^\S\n]*@(?=\{)/y)) takeNodeMetadata(scanner, node);
+    else if (scanner.eat(/[^\S\n]*:::[^\S\n]*/y)) {
+      for (const name of scanner.expect(CLASS_NAMES, 'a class name').text.split(',')) draft.styles.addClass(id, name);
+    } else if (scanner.eat(/[^\S\n]*@(?=\{)/y)) takeNodeMetadata(scanner, node, draft);
     else return [id.text];
   }
 }
@@ -44,7 +44,7 @@ function eatNextLink(scanner: Scanner): { link: WrittenLink; id?: Slice } | unde
   const startsLine = scanner.eat(/\s*/y)?.text.includes('\n');
   // On a new line, `o--> b` is a link from the node "o".
   const id = startsLine ? undefined : scanner.eat(EDGE_ID);
-  const link = startsLine && !scanner.sees(/[-=~<]|x--+x|o--+o\s/y) ? undefined : eatLink(scanner);
+  const link = startsLine && !scanner.sees(/[-=~<]|\.{1,64}-|x--+x|o--+o\s/y) ? undefined : eatLink(scanner);
   if (link) return { link, id };
   scanner.offset = start;
   return undefined;

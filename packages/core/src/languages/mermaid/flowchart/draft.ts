@@ -6,6 +6,7 @@ import type { Style } from '../../../model/style.js';
 import type { Reporter } from '../../../source/reporter.js';
 import type { Slice, Span } from '../../../source/span.js';
 import { StyleBook } from '../styles.js';
+import { collapse, type Parts } from './collapse.js';
 
 export type NodeDraft = Editable<GraphNode>;
 export type EdgeDraft = Editable<GraphEdge>;
@@ -26,6 +27,8 @@ export class FlowchartDraft {
   readonly edges: EdgeDraft[] = [];
   readonly edgesById = new Map<string, EdgeDraft>();
   readonly open: OpenSubgraph[] = [];
+  /** The ids that `@{ view: collapsed }` names, with its place. */
+  readonly collapsed = new Map<string, Span>();
   defaultLinkStyle?: Style;
   direction: Direction = 'TB';
   private readonly groups = new Map<string, GraphGroup & { readonly start: number }>();
@@ -63,7 +66,15 @@ export class FlowchartDraft {
     this.open.at(-1)?.mentioned.add(id);
   }
 
-  finish(): { nodes: GraphNode[]; edges: GraphEdge[]; groups: GraphGroup[] } {
+  finish(): Parts {
+    for (const [id, span] of this.collapsed) {
+      if (!this.groups.has(id)) this.report.warn('no-effect', 'Only a subgraph can be collapsed.', span);
+    }
+    const parts = this.parts();
+    return this.collapsed.size ? collapse(parts, new Set(this.collapsed.keys())) : parts;
+  }
+
+  private parts(): Parts {
     const { styles } = this;
     const inParent = (id: string): { parent?: string } =>
       this.parents.has(id) ? { parent: this.parents.get(id) } : {};

@@ -11,15 +11,22 @@ import { STATEMENTS } from './statements.js';
 /** `title` starts a title only when plain words follow, so that a node may still have that id. */
 const TITLE_STATEMENT = /title[^\S\n]+(?![&[({<~=-])(?![^\n]{0,500}-->)/y;
 
-function takeStatement(reader: MermaidReader, draft: FlowchartDraft): void {
+/** Takes one statement, and tells whether another follows on the same line, as one may after `end`. */
+function takeStatement(reader: MermaidReader, draft: FlowchartDraft): boolean {
   const { scanner } = reader;
   for (const [pattern, statement] of STATEMENTS) {
     const keyword = scanner.eat(pattern);
     if (!keyword) continue;
     statement(scanner, draft, keyword);
-    return;
+    return keyword.text === 'end' && scanner.eat(/[^\S\n]+(?=[^\s;%])/y) !== undefined;
   }
   if (!(scanner.sees(TITLE_STATEMENT) && reader.eatHeading())) takeChain(scanner, draft);
+  return false;
+}
+
+function takeStatements(reader: MermaidReader, draft: FlowchartDraft): void {
+  let more = true;
+  while (more) more = takeStatement(reader, draft);
 }
 
 function parse(reader: MermaidReader): GraphDiagram {
@@ -28,7 +35,7 @@ function parse(reader: MermaidReader): GraphDiagram {
   scanner.skipSpaces();
   const direction = scanner.eat(/(?:\w{1,2}|[<>^])(?=[\s;]|%%|$)/y);
   if (direction) report.recover(() => void Object.assign(draft, { direction: readDirection(direction, report) }));
-  reader.eachStatement(() => takeStatement(reader, draft), { title: false });
+  reader.eachStatement(() => takeStatements(reader, draft), { title: false });
   for (const { keyword } of draft.open)
     report.error('syntax', 'This subgraph is never closed.', keyword, 'Close it with a line of "end".');
 

@@ -9,7 +9,7 @@ import { didYouMean } from '../../../source/suggest.js';
 import { mermaidLabel } from '../label.js';
 import { SHAPES_BY_NAME } from '../shape-names.js';
 import { curveSetting } from './curves.js';
-import type { EdgeDraft, NodeDraft } from './draft.js';
+import type { EdgeDraft, FlowchartDraft, NodeDraft } from './draft.js';
 
 const PICTURE_SIZE = 48;
 const MAX_PICTURE_SIZE = 2000;
@@ -49,9 +49,12 @@ function readPicture(data: Settings, report: Reporter): NodePicture | undefined 
 }
 
 /** The part of `id@{ shape: cyl, label: "Store" }` after the `@`. */
-export function takeNodeMetadata(scanner: Scanner, node: NodeDraft): void {
+export function takeNodeMetadata(scanner: Scanner, node: NodeDraft, { collapsed }: FlowchartDraft): void {
   const { report } = scanner;
   takeMetadata(scanner, (data, whole) => {
+    const view = data.choice('view', ['collapsed', 'expanded']);
+    if (view === 'collapsed') collapsed.set(node.id, whole);
+    else if (view) collapsed.delete(node.id);
     const shapeName = data.string('shape');
     if (shapeName !== undefined) {
       node.shape = SHAPES_BY_NAME.get(shapeName.toLowerCase());

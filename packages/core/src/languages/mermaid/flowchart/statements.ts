@@ -37,7 +37,9 @@ const closeSubgraph: Statement = (_scanner, draft, keyword) => {
 
 const setDirection: Statement = (scanner, draft, keyword) => {
   scanner.skipSpaces();
-  const direction = readDirection(scanner.expect(/[^\s;]+/y, 'a direction'), draft.report);
+  const direction = readDirection(scanner.expect(/[^\s;%]+/y, 'a direction'), draft.report);
+  const extra = takeRest(scanner);
+  if (extra.text) draft.report.warn('no-effect', 'What follows a direction on its line is ignored.', extra);
   const subgraph = draft.open.at(-1);
   if (subgraph) subgraph.direction = direction;
   else if (direction !== draft.direction) {
@@ -72,7 +74,7 @@ const NOT_A_NODE = String.raw`(?=[^\S\n]+(?![<xo]?(?:--|==|-\.|~~~)|&\s|[\s[({])
 /** The statements that start with a keyword. Any other is a chain of nodes. */
 export const STATEMENTS: readonly (readonly [RegExp, Statement])[] = [
   [/subgraph(?=[\s;"]|$)/y, openSubgraph],
-  [/end(?=[^\S\n]*(?:[\n;]|%%|$))/y, closeSubgraph],
+  [/end(?=[^\S\n]*(?:[\n;]|%%|$)|[^\S\n]+(?![xo][-=.]{2})[\p{L}\p{N}_])/uy, closeSubgraph],
   [new RegExp(`direction${NOT_A_NODE}`, 'y'), setDirection],
   [new RegExp(`classDef${NOT_A_NODE}`, 'y'), (scanner, draft) => draft.styles.readClassDef(takeRest(scanner))],
   [new RegExp(`class${NOT_A_NODE}`, 'y'), (scanner, draft) => draft.styles.readClass(takeRest(scanner))],

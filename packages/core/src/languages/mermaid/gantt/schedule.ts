@@ -163,7 +163,9 @@ class Scheduler {
 
   private planStart(task: WrittenTask, moment: Moment, index: number): string[] {
     const start = task.id || !this.idOf(task) ? task.start : undefined;
-    const after = start && this.referencesIn(start, 'after');
+    const named = start && this.referencesIn(start, 'after');
+    const after = named?.filter((id) => this.ids.get(id) !== index);
+    if (after?.length !== named?.length) this.report.warn('cycle', 'A task cannot come after itself.', start);
     const date = start && !after ? (this.dateIn(start) ?? this.offsetIn(start)) : undefined;
     if (date !== undefined) {
       moment.time = at(date);

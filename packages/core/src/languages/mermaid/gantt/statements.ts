@@ -58,8 +58,6 @@ export function readStatements(reader: MermaidReader): Statements {
       found.settings[setting] = value;
     } else if (word === 'excludes' || word === 'includes') {
       found[word].push(value);
-    } else if (word === 'accdescription') {
-      reader.headings.accessibleDescription = rest.text;
     } else if (CLICK.test(line.text)) {
       readClick(rest, found.clicks, reader);
     } else {

@@ -6,7 +6,8 @@ import { didYouMean } from '../../../source/suggest.js';
 import type { Attributes, Repository } from './repository.js';
 
 const COMMANDS = ['commit', 'branch', 'checkout', 'switch', 'merge', 'cherry-pick'];
-const STRING = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/y;
+const STRING =
+  /"(?:[^"\\\n]|\\.|\n(?![^\S\n]*(?:commit|branch|checkout|switch|merge|cherry-pick)\b))*"|'(?:[^'\\\n]|\\.)*'/y;
 const BARE_NAME = /(?:[^\s;"'%]|%(?!%))+/y;
 const MARKS = new Map<string, GitCommit['mark'] | undefined>([
   ['NORMAL', undefined],

@@ -37,9 +37,14 @@ function highlight(slices: readonly PieSlice[], { config, report }: MermaidReade
 }
 
 /** A scheme of two or three main colours fills the first slices that `pie1` to `pie3` do not. */
-function withMainColors(slices: readonly PieSlice[], settings: ChartSettings): readonly PieSlice[] {
+function withMainColors(
+  slices: readonly PieSlice[],
+  settings: ChartSettings,
+  { config }: MermaidReader,
+): readonly PieSlice[] {
+  const isScheme = ['primaryColor', 'secondaryColor'].every((name) => config.spanOf(`themeVariables.${name}`));
+  if (!isScheme) return slices;
   const colors = ['primaryColor', 'secondaryColor', 'tertiaryColor'].map((name) => settings.color(name));
-  if (!colors[0] || !colors[1]) return slices;
   return slices.map((slice, index) =>
     colors[index] && !settings.color(`pie${index + 1}`) ? { ...slice, color: colors[index] } : slice,
   );
@@ -61,7 +66,7 @@ function parse(reader: MermaidReader): PieDiagram {
     kind: 'pie',
     type: 'pie',
     ...settings.title('pieTitleTextColor', 'themeVariables.pieTitleTextSize'),
-    slices: highlight(withMainColors(slices, settings), reader),
+    slices: highlight(withMainColors(slices, settings, reader), reader),
     showValues,
     hole: config.number('pie.donutHole', 0, 0.9),
     labelPosition: config.number('pie.textPosition', 0, 1),

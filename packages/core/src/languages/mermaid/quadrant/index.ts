@@ -80,13 +80,17 @@ function stylePoints(
   });
 }
 
+/** A semicolon before a keyword, or between two points. Any other is part of a name or a style. */
+const BEFORE_STATEMENT =
+  /;(?=\s{0,8}(?:[xy]-axis|quadrant-\d|classDef)\s)|;(?<=\d\s?\][^;"]{0,200};)(?=[^;[]{1,200}:\s{0,8}\[)/g;
+
 function parse(reader: MermaidReader): QuadrantDiagram {
   const { report } = reader;
   const axes = new Map<string, QuadrantAxis>();
   const labels = new Map<number, Label>();
   const classes = new Map<string, PointStyle>();
   const points: WrittenPoint[] = [];
-  reader.eachLine((written) => {
+  const readStatement = (written: Slice): void => {
     const hasTerminator = written.text.endsWith(';') && !/[#&]\w{1,32};$/.test(written.text.slice(-40));
     const line = subSlice(written, 0, written.text.length - (hasTerminator ? 1 : 0));
     const scanner = new Scanner(line, report);
@@ -100,6 +104,14 @@ function parse(reader: MermaidReader): QuadrantDiagram {
       for (const { text } of names) classes.set(text, { ...classes.get(text), ...style });
     } else if (line.text) points.push(readPoint(line, reader));
     report.limit('nodes', points.length, line);
+  };
+  reader.eachLine((line) => {
+    let from = 0;
+    for (const { index } of line.text.matchAll(BEFORE_STATEMENT)) {
+      readStatement(trimSlice(subSlice(line, from, index)));
+      from = index + 1;
+    }
+    readStatement(trimSlice(subSlice(line, from)));
   });
 
   const settings = new ChartSettings(reader);

@@ -7,8 +7,10 @@ import { readLooseObject } from '../../../source/loose-data.js';
 import { quoted, type Reporter } from '../../../source/reporter.js';
 import { Scanner } from '../../../source/scanner.js';
 import { type Slice, type Span, subSlice, trimSlice, unquote } from '../../../source/span.js';
+
 import { choiceHint, didYouMean } from '../../../source/suggest.js';
-import { mermaidLabel } from '../label.js';
+import { literalLabel } from '../label.js';
+
 import { readText, splitAt, withoutHashComment } from './statements.js';
 
 const TYPES = new Map<string, Pick<Participant, 'shape' | 'figure'>>([
@@ -27,8 +29,16 @@ const LEADING_COLOR = /^(?:(?:rgb|hsl)a?\s*\([^()]*\)|#?\w+(?=\s|$))/i;
 /** A colour, if the text opens with one, and what follows it. */
 export function leadingColor(written: Slice): { color?: Color; rest: Slice } {
   const word = LEADING_COLOR.exec(written.text)?.[0] ?? '';
-  const color = parseColor(word.replace(/\s+\(/, '('));
+  const color = parseColor(word.replace(/^(\w+)\s+/, '$1'));
   return color ? { color, rest: trimSlice(subSlice(written, word.length)) } : { rest: written };
+}
+
+/** A box's colour comes before its title or, as in PlantUML, after it: `Shop #LightBlue`. */
+function boxColor(written: Slice): { color?: Color; rest: Slice } {
+  const leading = leadingColor(written);
+  const trailing = leading.color ? null : /(?:^|\s)#([a-z]\w*|\w{6})$/i.exec(written.text);
+  const color = trailing && (parseColor(`#${trailing[1]}`) ?? parseColor(trailing[1] ?? ''));
+  return trailing && color ? { color, rest: trimSlice(subSlice(written, 0, trailing.index)) } : leading;
 }
 
 /** The participants of a diagram, in the order in which they are first named, and their boxes. */
@@ -39,6 +49,8 @@ export class Cast {
   private readonly members = new Map<string, Participant>();
   private readonly groupIds = new Set<string>();
   private readonly links = new Map<string, Inline[]>();
+  /** The ids of those declared as `"Full name" as id`, by that name. */
+  private readonly idsByName = new Map<string, string>();
   private readonly used = new Set<string>();
 
   constructor(
@@ -68,13 +80,16 @@ export class Cast {
   declare(keyword: string, written: Slice): string {
     const { before, after, properties, span } = this.takeProperties(withoutHashComment(written));
     const as = /\sas(?:\s|$)/i.exec(before.text);
-    const name = as ? trimSlice(subSlice(before, 0, as.index)) : before;
+    const first = as ? trimSlice(subSlice(before, 0, as.index)) : before;
     const [trailingAs = ''] = /^as\s/i.exec(after.text) ?? [];
     if (after.text && !trailingAs) new Scanner(after, this.report).expected('"as" or the end of the line');
 
     const inline = properties.get('alias');
     const external = as ? subSlice(before, as.index + as[0].length) : subSlice(after, trailingAs.length);
-    const alias = external.text ? trimSlice(external) : inline && { ...span, text: inline };
+    const second = external.text ? trimSlice(external) : inline && { ...span, text: inline };
+    const isNameFirst = second && unquote(first) !== first && /^[\p{L}\p{N}_]+$/u.test(second.text);
+    const [name, alias] = isNameFirst ? [second, first] : [first, second];
+    if (isNameFirst) this.idsByName.set(first.text, second.text);
     const icon = properties.get('icon');
     const known = this.find(name);
     if (this.openGroup && known.parent && known.parent !== this.openGroup) {
@@ -92,7 +107,7 @@ export class Cast {
 
   /** Reads `COLOUR Title`, where either may be left out. */
   openBox(written: Slice): void {
-    const { color, rest } = leadingColor(written);
+    const { color, rest } = boxColor(written);
     const { label } = readText(unquote(withoutHashComment(rest)), this.report);
     let id = labelText(label);
     if (!id || this.groupIds.has(id)) id = `${id || 'box'}-${this.groups.length + 1}`;
@@ -106,13 +121,18 @@ export class Cast {
   addLinks(written: Slice, asObject: boolean): void {
     const [name, menu] = splitAt(written, ':');
     if (!menu) this.report.fail('syntax', 'Expected ":" and a link after the participant.', written);
+    // Mermaid draws the diagram when a menu is malformed, so that is only a warning here.
+    const lenient = this.report.lenient();
+    this.find(name);
     if (asObject) {
-      for (const [text, href] of this.readTexts(new Scanner(menu, this.report))) this.addLink(name, text, href, menu);
+      lenient.recover(() => {
+        for (const [text, href] of this.readTexts(new Scanner(menu, lenient))) this.addLink(name, text, href, menu);
+      });
       return;
     }
     const [text, href] = splitAt(menu, '@');
-    if (!href) this.report.fail('syntax', 'Expected a link in the form "Name @ URL".', menu);
-    this.addLink(name, text.text, href.text, href);
+    if (href) this.addLink(name, text.text, href.text, href);
+    else this.report.warn('syntax', 'Expected a link in the form "Name @ URL".', menu);
   }
 
   private addLink(name: Slice, text: string, target: string, span: Span): void {
@@ -126,10 +146,10 @@ export class Cast {
 
   private find(name: Slice): Participant {
     if (!name.text) this.report.fail('syntax', 'Expected the name of a participant.', name);
-    const known = this.members.get(name.text);
+    const known = this.members.get(this.idsByName.get(name.text) ?? name.text);
     if (known) return known;
     this.report.limit('nodes', this.members.size + 1, name);
-    const label = mermaidLabel(unquote(name), this.report);
+    const label = literalLabel(unquote(name), this.report);
     const added = { id: name.text, label, ...(this.style && { style: this.style }) };
     this.members.set(added.id, added);
     return added;
@@ -162,7 +182,8 @@ export class Cast {
     const start = scanner.offset;
     const entries = Object.entries(readLooseObject(scanner));
     const nested = entries.find(([, value]) => typeof value === 'object');
-    if (nested) this.report.fail('syntax', `Expected text as the value of ${quoted(nested[0])}.`, scanner.since(start));
+    if (nested)
+      scanner.report.fail('syntax', `Expected text as the value of ${quoted(nested[0])}.`, scanner.since(start));
     return new Map(entries.map(([key, value]) => [key, String(value)]));
   }
 }

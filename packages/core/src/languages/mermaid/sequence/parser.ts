@@ -7,7 +7,7 @@ import { Scanner } from '../../../source/scanner.js';
 import { type Slice, splitSlice, subSlice, trimSlice } from '../../../source/span.js';
 import { didYouMean } from '../../../source/suggest.js';
 import { readColor } from '../../read-color.js';
-import type { MermaidReader } from '../reader.js';
+import { type MermaidReader, TITLE } from '../reader.js';
 import { readSignal } from './arrows.js';
 import { Blocks } from './blocks.js';
 import { Cast, leadingColor } from './cast.js';
@@ -53,7 +53,7 @@ export class SequenceParser {
   }
 
   parse(): SequenceDiagram {
-    this.reader.eachLine((line) => this.readLine(line));
+    this.reader.eachLine((line) => this.readLine(line), { title: false, isProse: true });
     this.blocks.reportUnclosed();
     if (this.boxWord) this.report.error('syntax', 'This "box" is never closed with "end".', this.boxWord);
     for (const [id, name] of this.unborn) {
@@ -76,14 +76,22 @@ export class SequenceParser {
     this.statements += statements.length;
     this.report.limit('edges', this.statements / STATEMENTS_PER_EDGE, line);
     const mayContinue =
-      statements.length > 0 && line.indent > this.indent && !statements.some(isStatement) && !line.text.includes('->');
+      statements.length > 0 &&
+      line.indent > this.indent &&
+      !statements.some(isStatement) &&
+      !line.text.includes('->') &&
+      !new Scanner(line, this.report).sees(TITLE);
     if (mayContinue && this.blocks.extendNote(readText(line, this.report).label)) return;
     this.indent = line.indent;
-    for (const statement of statements) {
-      const opening = keywordOf(statement);
-      if (opening) this.readKeyword(opening.keyword, opening.word, opening.rest);
-      else this.readMessage(statement);
-    }
+    for (const statement of statements) this.readStatement(statement);
+  }
+
+  private readStatement(statement: Slice): void {
+    const scanner = new Scanner(statement, this.report);
+    const opening = keywordOf(statement);
+    if (opening) this.readKeyword(opening.keyword, opening.word, opening.rest);
+    else if (scanner.eat(TITLE)) this.reader.headings.title = this.reader.label(scanner.takeRest());
+    else this.readMessage(statement);
   }
 
   private readKeyword(keyword: Keyword, word: Slice, rest: Slice): void {
@@ -132,7 +140,8 @@ export class SequenceParser {
     if (keyword === 'end') {
       if (this.boxWord) [this.boxWord, this.cast.openGroup] = [undefined, undefined];
       else this.blocks.close(word);
-      if (rest.text) new Scanner(rest, this.report).expected('the end of the line after "end"');
+      if (isStatement(rest)) this.readStatement(rest);
+      else if (/^[^#%]/.test(rest.text)) new Scanner(rest, this.report).expected('the end of the line after "end"');
     } else if (this.boxWord) {
       this.report.fail('syntax', 'A box holds only participants.', word, 'Close the box with "end" first.');
     } else if (keyword === 'box') {
@@ -233,7 +242,7 @@ export class SequenceParser {
     const start = scanner.eat(NUMBER);
     scanner.skipSpaces();
     const step = scanner.eat(NUMBER);
-    if (!scanner.done) scanner.expected('a first number and a step, or "off"');
+    if (!scanner.done && !scanner.sees('#')) scanner.expected('a first number and a step, or "off"');
     if (start) [this.numbering.next, this.numbering.step] = [Number(start.text), Number(step?.text ?? 1)];
   }
 

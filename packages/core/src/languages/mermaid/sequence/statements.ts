@@ -1,7 +1,7 @@
 import type { Label } from '../../../model/label.js';
 import type { Reporter } from '../../../source/reporter.js';
 import { type Slice, subSlice, trimSlice } from '../../../source/span.js';
-import { mermaidLabel } from '../label.js';
+import { literalLabel } from '../label.js';
 import { readSignal } from './arrows.js';
 
 export const KEYWORDS = [
@@ -12,7 +12,8 @@ export const KEYWORDS = [
 
 export type Keyword = (typeof KEYWORDS)[number];
 
-const FIRST_WORD = /^[a-z_]+(?=$|[\s:[("#])/i;
+const FIRST_WORD = /^[a-z_]+\b/i;
+const AFTER_KEYWORD = /^$|[\s:[("#]/;
 const ENTITY_OR_SEMICOLON = /[#&]\w{1,32};|;/g;
 
 /** The parts before and after the first `separator`, trimmed. */
@@ -28,7 +29,10 @@ export function keywordOf(statement: Slice): { keyword: Keyword; word: Slice; re
   const keyword = KEYWORDS.find((known) => known === written);
   if (!keyword) return undefined;
   const rest = trimSlice(subSlice(statement, keyword.length));
-  if (rest.text.includes(':') && readSignal(rest)?.from.text === '') return undefined;
+  const sender = rest.text.includes(':') ? readSignal(rest)?.from.text : undefined;
+  // Text may touch its keyword, as in `alt成功`, but in `end.user->>B: Hi` the word is part of a name.
+  const isTouched = !AFTER_KEYWORD.test(statement.text.charAt(keyword.length));
+  if (sender === '' || (isTouched && readSignal(rest))) return undefined;
   return { keyword, word: subSlice(statement, 0, keyword.length), rest };
 }
 
@@ -40,7 +44,7 @@ export function isStatement(text: Slice): boolean {
 
 /** The statements of a line. A `;` that no statement follows is part of the text. */
 export function statementsOf(line: Slice): Slice[] {
-  if (line.text.startsWith('#')) return [];
+  if (line.text.startsWith('#') || (line.text.startsWith('%') && !isStatement(line))) return [];
   const ends = [...line.text.matchAll(ENTITY_OR_SEMICOLON)].filter(([mark]) => mark === ';').map(({ index }) => index);
   const ranges: { from: number; to: number }[] = [];
   let from = 0;
@@ -67,5 +71,5 @@ export function readText(written: Slice | undefined, report: Reporter): { label:
   const text = trimSlice(subSlice(written, prefix.length));
   // Mermaid demands text after the colon, so people write a stub of a comment to get a bare arrow.
   if (/^#(?:[a-z]?|%20;?)$/i.test(text.text)) return { label: [] };
-  return { label: mermaidLabel(text, report), ...(prefix && { wrap: !negation }) };
+  return { label: literalLabel(text, report), ...(prefix && { wrap: !negation }) };
 }

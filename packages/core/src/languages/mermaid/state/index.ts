@@ -17,6 +17,8 @@ const KINDS = new Map<string, Shape>([
   ['fork', 'bar'],
   ['join', 'bar'],
 ]);
+/** Lines without a transition or another note, up to `end note`. */
+const NOTE_GOES_ON = /.*(?:\n(?![^\S\n]*note\s|.*-->).*){0,40}?\n[^\S\n]*end[^\S\n]+note\b/iy;
 const KEYWORDS = {
   state: /state[^\S\n]+(?![\s:]|-->)/iy,
   note: /note[^\S\n]+(?=(?:left|right)\s+of\s|")/iy,
@@ -131,7 +133,8 @@ function takeNote(machine: StateMachine, opener: Slice): void {
   const star = scanner.eat(/\[\*\][^\S\n]*/y);
   const id = star ? machine.terminal('start', star) : takeId(machine);
   machine.find(id);
-  const text = scanner.eat(':') ? takeRestOfLine(scanner) : takeNoteLines(machine, opener);
+  const text =
+    scanner.eat(':') && !scanner.sees(NOTE_GOES_ON) ? takeRestOfLine(scanner) : takeNoteLines(machine, opener);
   machine.addNote(labelOf(unquote(trimSlice(text)), machine), opener, id.text, side);
 }
 
