@@ -37,6 +37,16 @@ describe('flowchart', () => {
     expect(problems('graph LR', 'a@{ view: collapsed }')).toEqual(['warning no-effect']);
   });
 
+  test.each([
+    ["a@{ label: 'it''s' }", "it's"],
+    ['a@{\n  shape: cyl # a store\n  label: salt, pepper (fine)\n}', 'salt, pepper (fine)'],
+    ['a@{\n  label: |\n    one\n    two\n}', 'one|two'],
+    ['a@{\n  shape: cyl,\n  label: one\n}', 'one'],
+    ['a@{\n  label: *new*\n}', 'new'],
+  ])('the metadata %j has the label %s', (body, shown) => {
+    expect(labels(graph('graph LR', body))).toEqual([shown]);
+  });
+
   test('what follows a direction warns', () => {
     expect(problems('graph LR', 'subgraph s', 'direction TB // down', 'a', 'end')).toEqual(['warning no-effect']);
   });
@@ -152,6 +162,10 @@ describe('entity relationship', () => {
 describe('other families', () => {
   test('a task that comes after itself follows the one above', () => {
     expect(problems('gantt', 'A : 2030-01-01, 1d', 'B : b, after b, 1d')).toEqual(['warning cycle']);
+  });
+
+  test('a task may start in "Week 3"', () => {
+    expect(parse('gantt\nA : a, Week 3, 1d')).toMatchObject({ sections: [{ tasks: [{ start: 14 * 86_400_000 }] }] });
   });
 
   test('the id of a commit may run over lines, but not into the next command', () => {

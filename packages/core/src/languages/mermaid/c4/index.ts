@@ -127,7 +127,7 @@ class C4Draft extends GraphDraft {
   private addRelation({ heads, backward, sideways }: RelationMacro, name: Slice, values: Arguments): void {
     const [from, to] = [this.required(values, 'from', name), this.required(values, 'to', name)];
     this.ends.push(from, to);
-    if (sideways) this.warnOnce(`The direction of ${name.text}`, name);
+    if (sideways) this.ignore(`The direction of ${name.text}`, name);
     const isNumbered = this.reader.keyword.text.toLowerCase().startsWith('c4dynamic');
     const number = isNumbered ? plainLabel(`${this.edges.length + 1}: `, { bold: true }) : [];
     this.addEdge(

@@ -1,9 +1,10 @@
+import { parse } from 'yaml';
 import type { NodePicture } from '../../../model/graph.js';
 import { isEmbeddableImage } from '../../../source/link-target.js';
 import { readLooseObject } from '../../../source/loose-data.js';
 import { quoted, type Reporter } from '../../../source/reporter.js';
 import type { Scanner } from '../../../source/scanner.js';
-import { Settings } from '../../../source/settings.js';
+import { isRecord, Settings } from '../../../source/settings.js';
 import type { Span } from '../../../source/span.js';
 import { didYouMean } from '../../../source/suggest.js';
 import { mermaidLabel } from '../label.js';
@@ -14,10 +15,34 @@ import type { EdgeDraft, FlowchartDraft, NodeDraft } from './draft.js';
 const PICTURE_SIZE = 48;
 const MAX_PICTURE_SIZE = 2000;
 
+const BRACED = /\{(?:"(?:[^"\\]|\\.){0,5000}"|[^"{}]){0,5000}\}/y;
+/** What only YAML reads rightly: a key on each line with no commas between them, or `''` for an apostrophe. */
+const NEEDS_YAML = /^\{[^\S\n]*\n(?![\s\S]*,[^\S\n]*\n)|\w''/;
+
+/** Nothing for text that is no YAML, or that has an alias: `label: *new*` is meant as text. */
+function yamlValue(text: string): unknown {
+  try {
+    return parse(text, { logLevel: 'error', maxAliasCount: 0 });
+  } catch {
+    return undefined;
+  }
+}
+
+function eatYaml(scanner: Scanner): Readonly<Record<string, unknown>> | undefined {
+  const start = scanner.offset;
+  const text = scanner.eat(BRACED)?.text ?? '';
+  if (NEEDS_YAML.test(text)) {
+    const tree = yamlValue(text.includes('\n') ? text.slice(1, -1) : text);
+    if (isRecord(tree)) return tree;
+  }
+  scanner.offset = start;
+  return undefined;
+}
+
 /** Takes `{ key: value, … }` and hands it to `apply`. Keys that it does not read get a warning. */
 function takeMetadata(scanner: Scanner, apply: (data: Settings, whole: Span) => void): void {
   const start = scanner.offset;
-  const tree = readLooseObject(scanner);
+  const tree = eatYaml(scanner) ?? readLooseObject(scanner);
   const written = scanner.since(start);
   const data = new Settings(scanner.report);
   data.add(tree, ([key = '']) => {
@@ -56,7 +81,8 @@ export function takeNodeMetadata(scanner: Scanner, node: NodeDraft, { collapsed 
     if (view === 'collapsed') collapsed.set(node.id, whole);
     else if (view) collapsed.delete(node.id);
     const shapeName = data.string('shape');
-    if (shapeName !== undefined) {
+    // The shapes of icons and images follow from `icon` and `img`.
+    if (shapeName && !/^(?:icon|image)(?:Square|Circle|Rounded)?$/.test(shapeName)) {
       node.shape = SHAPES_BY_NAME.get(shapeName.toLowerCase());
       const hint = didYouMean(shapeName, SHAPES_BY_NAME.keys());
       if (!node.shape)

@@ -32,6 +32,13 @@ interface Moment {
 
 const UNKNOWN: Finish = { end: 0, next: 0 };
 
+/** `Week 3` as the time that has passed when it begins, `2w`. Other text stays as it is. */
+function elapsedBefore(text: string): string {
+  const [, unit, number] = /^(day|week|month|year) ?(\d{1,4})$/i.exec(text) ?? [];
+  if (!unit) return text;
+  return `${Math.max(0, Number(number) - 1)}${unit.charAt(0).toLowerCase().replace('m', 'M')}`;
+}
+
 function at(time: Time): Finish {
   return { end: time, next: time };
 }
@@ -143,9 +150,9 @@ class Scheduler {
     return time;
   }
 
-  /** A start that is a bare number or a length counts from the start of the axis. */
+  /** A start that is a bare number, a length or `Week 3` counts from the start of the axis. */
   private offsetIn(start: Slice): Time | undefined {
-    const length = readDuration(start.text);
+    const length = readDuration(elapsedBefore(start.text));
     const offset = length ? addDuration(0, length) : readCount(start.text, this.calendar.format);
     if (offset === undefined) return undefined;
     this.report.warn(
