@@ -23,6 +23,8 @@ export interface GroupFigure {
   readonly wording: Wording;
   /** The room that its title needs. */
   readonly title: Size;
+  /** The same with its title on more lines, if that is narrower. */
+  readonly narrow?: GroupFigure;
 }
 
 export interface GroupPlace {
@@ -40,6 +42,8 @@ interface DrawnGroup {
 }
 
 const TITLE_WRAP = 280;
+/** A title at least this wide may be wrapped again, to this share of its width. */
+const NARROW_TITLE = { from: 110, share: 0.68 };
 const DASH = [6, 4];
 /** Between a composite's title and the rule under it. */
 const HEADER_ROOM = 8;
@@ -60,14 +64,21 @@ function withComponentSign(words: Wording, theme: Theme): Wording {
   };
 }
 
-export function measureGroup(group: GraphGroup, theme: Theme): GroupFigure {
+function measureWrapped(group: GraphGroup, theme: Theme, maxWidth: number): GroupFigure {
   const isComposite = group.variant === 'composite';
   const size = isComposite ? theme.font.label : theme.font.small + 1;
   const shown = group.variant === 'invisible' ? { label: [] } : group;
-  const words = measureWording(shown, { size, bold: true, maxWidth: TITLE_WRAP }, theme);
+  const words = measureWording(shown, { size, bold: true, maxWidth, maxWordWidth: TITLE_WRAP * 1.5 }, theme);
   const wording = group.component ? withComponentSign(words, theme) : words;
   const title = { width: wording.width, height: wording.height + (isComposite ? HEADER_ROOM : 0) };
   return { group, wording, title };
+}
+
+export function measureGroup(group: GraphGroup, theme: Theme): GroupFigure {
+  const wide = measureWrapped(group, theme, TITLE_WRAP);
+  if (wide.title.width < NARROW_TITLE.from) return wide;
+  const narrow = measureWrapped(group, theme, wide.title.width * NARROW_TITLE.share);
+  return narrow.title.width < wide.title.width ? { ...wide, narrow } : wide;
 }
 
 /** Dashed lines across `body`, midway between each region and the next. */
@@ -143,7 +154,8 @@ function drawUnframed({ wording }: GroupFigure, { box, title, outer }: GroupPlac
 
 const DRAWERS = { composite: drawComposite, boundary: drawPanel, region: drawUnframed, invisible: drawUnframed };
 
-export function drawGroup(figure: GroupFigure, place: GroupPlace): { item: Item; ground: Ground } {
+export function drawGroup(wide: GroupFigure, place: GroupPlace): { item: Item; ground: Ground } {
+  const figure = place.title.width === wide.narrow?.title.width ? wide.narrow : wide;
   const { group } = figure;
   const { items, ground } = (group.variant ? DRAWERS[group.variant] : drawPanel)(figure, place);
   return { item: groupHook(group.id, backed(items, group, ground.theme), group), ground };

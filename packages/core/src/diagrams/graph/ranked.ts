@@ -45,11 +45,11 @@ export function regionsOf({ groups }: GraphDiagram): Map<string | undefined, str
 function groupRequests({ diagram, groups }: MeasuredGraph): { groups: LayeredGroup[]; ties: LayeredEdge[] } {
   const regions = regionsOf(diagram);
   const flows = new Map<string | undefined, Direction>([[undefined, diagram.direction]]);
-  const requests = groups.map(({ group: { id, parent, direction }, title }): LayeredGroup => {
+  const requests = groups.map(({ group: { id, parent, direction }, title, narrow }): LayeredGroup => {
     const flow = direction ?? flows.get(parent) ?? diagram.direction;
     flows.set(id, flow);
     if (regions.has(id)) return { id, parent, title, direction: isHorizontal(flow) ? 'TB' : 'LR' };
-    return { id, parent, title, direction: regions.has(parent) ? flow : direction };
+    return { id, parent, title, narrowTitle: narrow?.title, direction: regions.has(parent) ? flow : direction };
   });
   const end = { reach: 0 };
   const ties = [...regions.values()].flatMap((ids) =>

@@ -5,9 +5,9 @@ import { outerPoint } from './frame-of-flow.js';
 import { isBackward, isTail, isVertical, type Level, type Link } from './levels.js';
 import { placePart } from './part-geometry.js';
 import type { Part } from './ranks.js';
-import type { Flow, Spacing } from './types.js';
+import type { Flow, LayeredGroup, Spacing } from './types.js';
 
-const TITLE = { top: 9, side: 12, clearance: 8 };
+const TITLE = { top: 9, side: 12, clearance: 8, tolerableGrowth: 32 };
 /** The shape into which unconnected parts are packed. Inside a group it lies across the flow, like a rank. */
 const ASPECT = { page: 1.7, acrossVertical: 4, acrossHorizontal: 0.9 };
 
@@ -28,12 +28,14 @@ function sideOf(tail: Link, flow: Flow): Side {
   return towardsGreater ? after : before;
 }
 
+interface TitlePlace {
+  readonly x: number;
+  readonly growLeft: number;
+  readonly growRight: number;
+}
+
 /** The leftmost place for a title between the lines that come in at the top, widening the frame if there is none. */
-function titlePlace(
-  title: number,
-  width: number,
-  lines: readonly number[],
-): { x: number; growLeft: number; growRight: number } {
+function titlePlace(title: number, width: number, lines: readonly number[]): TitlePlace {
   const xs = lines.toSorted((a, b) => a - b);
   let x = TITLE.side;
   for (const line of xs) {
@@ -42,23 +44,25 @@ function titlePlace(
   }
   const growRight = Math.max(0, x + title + TITLE.side - width);
   const growLeft = TITLE.side + title + TITLE.clearance - (xs[0] ?? 0);
-  return growRight > 0 && growLeft <= growRight
-    ? { x: TITLE.side, growLeft, growRight: 0 }
-    : { x, growLeft: 0, growRight };
+  if (growRight === 0 || growLeft > growRight) return { x, growLeft: 0, growRight };
+  // A little growth goes on both sides, which keeps the content in the middle.
+  return { x: TITLE.side, growLeft, growRight: growLeft <= TITLE.tolerableGrowth ? growLeft : 0 };
 }
 
 /** Puts a frame and a title round a level's content, which starts at the origin, and takes its tails out to the frame. */
-function frame(level: Level, title: Size, content: Size, { padding }: Spacing): Size {
+function frame(level: Level, group: LayeredGroup, content: Size, { padding }: Spacing): Size {
   const tails = level.links.filter(isTail);
-  const top = title.height ? TITLE.top + title.height + padding * 0.75 : padding;
-  const inner = Math.max(content.width + 2 * padding, title.width + 2 * TITLE.side);
-  const left = (inner - content.width) / 2;
   const entering = tails.filter((tail) => !tail.ghost && sideOf(tail, level.flow) === 'top');
-  const { x, growLeft, growRight } = titlePlace(
-    title.width,
-    inner,
-    title.width ? entering.map((tail) => outerPoint(tail).x + left) : [],
-  );
+  const fit = (title: Size): TitlePlace & { title: Size; inner: number; left: number } => {
+    const inner = Math.max(content.width + 2 * padding, title.width + 2 * TITLE.side);
+    const left = (inner - content.width) / 2;
+    const lines = title.width ? entering.map((tail) => outerPoint(tail).x + left) : [];
+    return { title, inner, left, ...titlePlace(title.width, inner, lines) };
+  };
+  const wide = fit(group.title);
+  const isCramped = wide.growLeft + wide.growRight > TITLE.tolerableGrowth;
+  const { title, inner, left, x, growLeft, growRight } = isCramped && group.narrowTitle ? fit(group.narrowTitle) : wide;
+  const top = title.height ? TITLE.top + title.height + padding * 0.75 : padding;
   const size = {
     width: inner + growLeft + growRight,
     height: top + content.height + (level.members.length ? padding : 0),
@@ -89,5 +93,5 @@ export function placeLevel(level: Level, parts: readonly OrderedPart[], spacing:
     const [from, to] = [boxes[index], packing.places[index]];
     if (from && to) movePart(part, to.x - from.x, to.y - from.y);
   });
-  if (owner && group) owner.box = { x: 0, y: 0, ...frame(level, group.title, packing, spacing) };
+  if (owner && group) owner.box = { x: 0, y: 0, ...frame(level, group, packing, spacing) };
 }

@@ -1,5 +1,8 @@
+import { largest, total } from '../geometry.js';
 import { append } from '../lists.js';
+import { turned } from './frame-of-flow.js';
 import { type Hierarchy, isBackward, isVertical, type Level, type Link, type Member } from './levels.js';
+import { LINE_GAP } from './ports.js';
 import type { EdgeEnd, Flow, LayeredEdge } from './types.js';
 
 /** An edge in the innermost level that holds both of its ends. Each path leads from that level down to an end. */
@@ -18,6 +21,8 @@ export interface EdgeLink {
 }
 
 const PLAIN_END: EdgeEnd = { reach: 0 };
+const ALONE: Partial<EdgeEnd> = { bundle: undefined };
+const MAX_TAIL_PITCH = 140;
 
 function pathTo(member: Member | undefined): Member[] {
   const path: Member[] = [];
@@ -103,6 +108,29 @@ function oriented({ edge, from, to, reversed }: Placed): {
     : { uppers: from, lowers: to, upperEnd: edge.fromEnd, lowerEnd: edge.toEnd };
 }
 
+/** For each member inside a group, what its ends on one side need in order to leave that group tidily. */
+function tailNeeds(
+  ends: ReadonlyMap<Member | undefined, readonly Placed[]>,
+  end: 'upper' | 'lower',
+): Map<Member | undefined, Partial<EdgeEnd>> {
+  const needs = new Map<Member | undefined, Partial<EdgeEnd>>();
+  for (const [member, placements] of ends) {
+    if (!member?.parent.owner || placements.length < 2) continue;
+    const sides = placements.map(oriented);
+    const partners = new Set(sides.map(({ uppers, lowers }) => (end === 'upper' ? lowers : uppers).at(-1)));
+    if (partners.size === 1) {
+      // Parallel lines cross the frame far enough apart to pass straight through their labels.
+      const labels = total(placements, ({ edge, level }) => (edge.label ? turned(edge.label, level.flow).width : 0));
+      const pitch = Math.min(MAX_TAIL_PITCH, labels / placements.length + LINE_GAP);
+      needs.set(member, { ...ALONE, breadth: largest(sides, (side) => side[`${end}End`].breadth ?? 0, pitch) });
+    } else if (new Set(sides.map((side) => side[`${end}End`].bundle)).size > 1) {
+      // Two trunks from one node would cross each other's branches.
+      needs.set(member, ALONE);
+    }
+  }
+  return needs;
+}
+
 /** Cuts each edge into links, one for every level that it passes through. */
 export function connect(edges: readonly LayeredEdge[], hierarchy: Hierarchy): EdgeLink[] {
   const placements = edges.map((edge) => place(edge, hierarchy));
@@ -116,15 +144,13 @@ export function connect(edges: readonly LayeredEdge[], hierarchy: Hierarchy): Ed
     breakCycles(level, between.get(level) ?? []);
   }
 
-  const fans = new Map<Member | undefined, Placed[]>();
-  for (const placed of placements) append(fans, oriented(placed).uppers.at(-1), placed);
-  // Two trunks from one node would cross each other's branches, so only a node whose lines all look alike has one.
-  const mixed = new Set(
-    [...fans].flatMap(([member, fan]) =>
-      new Set(fan.map((placed) => oriented(placed).upperEnd.bundle)).size > 1 ? [member] : [],
-    ),
-  );
-  const alone = (end: EdgeEnd): EdgeEnd => ({ ...end, bundle: undefined });
+  const endsAt = { upper: new Map<Member | undefined, Placed[]>(), lower: new Map<Member | undefined, Placed[]>() };
+  for (const placed of placements) {
+    const { uppers, lowers } = oriented(placed);
+    append(endsAt.upper, uppers.at(-1), placed);
+    append(endsAt.lower, lowers.at(-1), placed);
+  }
+  const needs = { upper: tailNeeds(endsAt.upper, 'upper'), lower: tailNeeds(endsAt.lower, 'lower') };
   const tails = new Tails();
   return placements.map((placed) => {
     const { edge, level, reversed } = placed;
@@ -137,16 +163,11 @@ export function connect(edges: readonly LayeredEdge[], hierarchy: Hierarchy): Ed
       return { link, level };
     }
     // A line that shared a trunk at both of its ends would seem to join everything on the two trunks.
-    const mayJoin = label !== undefined || fans.get(uppers.at(-1))?.length === 1;
-    link.upperTail = tails.through(
-      uppers,
-      level.flow,
-      true,
-      mixed.has(uppers.at(-1)) ? alone(upperEnd) : upperEnd,
-      edge,
-      reversed,
-    );
-    link.lowerTail = tails.through(lowers, level.flow, false, mayJoin ? lowerEnd : alone(lowerEnd), edge, reversed);
+    const mayJoin = label !== undefined || endsAt.upper.get(uppers.at(-1))?.length === 1;
+    const leaving = { ...upperEnd, ...needs.upper.get(uppers.at(-1)) };
+    const arriving = { ...lowerEnd, ...needs.lower.get(lowers.at(-1)), ...(mayJoin ? {} : ALONE) };
+    link.upperTail = tails.through(uppers, level.flow, true, leaving, edge, reversed);
+    link.lowerTail = tails.through(lowers, level.flow, false, arriving, edge, reversed);
     level.links.push(link);
     return { link, level };
   });

@@ -16,6 +16,8 @@ export interface LayeredGroup {
   readonly parent?: string;
   readonly direction?: Flow;
   readonly title: Size;
+  /** The title on more lines, which is used when the wide one has no room between the lines that come in. */
+  readonly narrowTitle?: Size;
 }
 
 /** What one end of an edge needs. */
