@@ -1,5 +1,5 @@
-import type { NamedHue } from '../model/chart.js';
 import type { GraphElement } from '../model/graph.js';
+import type { NamedHue } from '../model/hue.js';
 import type { Color, Style } from '../model/style.js';
 import type { Reporter } from '../source/reporter.js';
 import type { Slice } from '../source/span.js';

@@ -1,9 +1,6 @@
+import type { NamedHue } from './hue.js';
 import type { Label } from './label.js';
 import type { Color } from './style.js';
-
-/** A hue of the theme, which has its own shade in light and in dark. */
-export type NamedHue =
-  'blue' | 'teal' | 'orange' | 'purple' | 'pink' | 'green' | 'yellow' | 'cyan' | 'red' | 'lime' | 'brown' | 'gray';
 
 /** The colour of a series, slice or set. With neither field, it is the palette's next. */
 export interface Tint {

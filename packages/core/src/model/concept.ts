@@ -1,5 +1,5 @@
 import type { DiagramBase } from './base.js';
-import type { NamedHue } from './chart.js';
+import type { NamedHue } from './hue.js';
 import type { IconReference, Label } from './label.js';
 import type { Color } from './style.js';
 

@@ -1,5 +1,5 @@
 import type { Curve, DiagramBase, Direction, Head, LineKind } from './base.js';
-import type { NamedHue } from './chart.js';
+import type { NamedHue } from './hue.js';
 import type { IconReference, Label } from './label.js';
 import type { Backed } from './label-backing.js';
 import type { Shape } from './shape.js';

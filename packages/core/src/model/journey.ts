@@ -1,7 +1,7 @@
 import type { DiagramBase } from './base.js';
-import type { NamedHue } from './chart.js';
+import type { Hued, NamedHue } from './hue.js';
 import type { Label } from './label.js';
-import type { Hued, HueMeaning, Keyed } from './legend.js';
+import type { HueMeaning, Keyed } from './legend.js';
 import type { Color, Decoration, Style } from './style.js';
 
 export interface JourneyActor {

@@ -1,7 +1,7 @@
 import type { DiagramBase } from './base.js';
-import type { NamedHue } from './chart.js';
+import type { Hued, NamedHue } from './hue.js';
 import type { IconReference, Label } from './label.js';
-import type { Hued, HueMeaning } from './legend.js';
+import type { HueMeaning } from './legend.js';
 import type { Decoration } from './style.js';
 
 export type Priority = 'very-high' | 'high' | 'medium' | 'low' | 'very-low';

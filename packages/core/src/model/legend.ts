@@ -1,4 +1,4 @@
-import type { NamedHue } from './chart.js';
+import type { NamedHue } from './hue.js';
 import type { Label } from './label.js';
 
 /** What one hue stands for. Without a hue, it is a heading over the entries that follow. */
@@ -10,9 +10,4 @@ export interface HueMeaning {
 /** A diagram whose hues may be explained in a key under it. */
 export interface Keyed {
   readonly legend?: readonly HueMeaning[];
-}
-
-/** Something that may be coloured in a hue of the theme. An exact colour in its style wins. */
-export interface Hued {
-  readonly hue?: NamedHue;
 }

@@ -1,7 +1,8 @@
 import type { DiagramBase, Head, LineKind } from './base.js';
+import type { Hued } from './hue.js';
 import type { IconReference, Label } from './label.js';
 import type { Backed } from './label-backing.js';
-import type { Hued, Keyed } from './legend.js';
+import type { Keyed } from './legend.js';
 import type { Shape } from './shape.js';
 import type { Color, Decoration, Style } from './style.js';
 

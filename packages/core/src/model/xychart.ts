@@ -1,5 +1,6 @@
 import type { DiagramBase } from './base.js';
-import type { ChartAxis, ChartSize, Lettering, NamedHue, Tint } from './chart.js';
+import type { ChartAxis, ChartSize, Lettering, Tint } from './chart.js';
+import type { NamedHue } from './hue.js';
 import type { Label } from './label.js';
 
 export interface XySeries extends Tint {

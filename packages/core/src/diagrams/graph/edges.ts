@@ -11,9 +11,9 @@ import { linePen, styledText } from '../../scene/look.js';
 import { meetOutline, type Path } from '../../scene/path.js';
 import { layoutText, type TextBlock } from '../../text/block.js';
 import type { Theme } from '../../theme/theme.js';
+import { resolveHue } from '../hues.js';
 import type { NodeSetting } from './figure.js';
 import type { Ground } from './groups.js';
-import { resolveHue } from './paints.js';
 
 /** An edge that has been measured. */
 export interface EdgeFigure {

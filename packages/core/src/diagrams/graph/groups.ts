@@ -6,7 +6,8 @@ import { groupSurface, type Look, type Surface, surfaceLook } from '../../scene/
 import { COMPONENT_SIGN, componentSign } from '../../scene/shapes/boxes.js';
 import { fade, mix, type Paint } from '../../theme/paint.js';
 import type { Theme } from '../../theme/theme.js';
-import { drawLowerPanel, lookOf, quietInk, resolveHue } from './paints.js';
+import { resolveHue } from '../hues.js';
+import { drawLowerPanel, lookOf, quietInk } from './paints.js';
 import { measureWording, type Wording } from './wording.js';
 
 /** What lies under things: the theme that suits it, and its own colour. */

@@ -4,7 +4,8 @@ import type { Item } from '../../scene/items.js';
 import { drawLegend, type LegendEntry } from '../../scene/legend.js';
 import { linePen } from '../../scene/look.js';
 import type { Theme } from '../../theme/theme.js';
-import { lookOf, resolveHue } from './paints.js';
+import { resolveHue } from '../hues.js';
+import { lookOf } from './paints.js';
 
 function sampleOf({ label, hue, color, line, heading }: GraphLegendEntry, theme: Theme): LegendEntry {
   if (heading) return { label, color: theme.colors.muted, mark: 'heading' };

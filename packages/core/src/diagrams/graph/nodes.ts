@@ -14,10 +14,11 @@ import {
   sizeAround,
 } from '../../scene/shapes/index.js';
 import type { Theme } from '../../theme/theme.js';
+import { resolveHue } from '../hues.js';
 import { pictureFigure, signFigure } from './captioned.js';
 import type { NodeFigure, NodeSetting } from './figure.js';
 import { hostFigure } from './host.js';
-import { lookOf, quietInk, resolveHue } from './paints.js';
+import { lookOf, quietInk } from './paints.js';
 import { recordFigure } from './record.js';
 import { tableFigure } from './table.js';
 import { hasMoreThanLabel, measureWording } from './wording.js';

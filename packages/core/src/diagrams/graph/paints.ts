@@ -1,15 +1,12 @@
 import { type Box, clamp, grow } from '../../layout/geometry.js';
-import type { GraphElement, GraphHue } from '../../model/graph.js';
+import type { GraphElement } from '../../model/graph.js';
 import type { Style } from '../../model/style.js';
 import { type Item, line, path } from '../../scene/items.js';
 import { type Look, nodeSurface, type Surface, softSurface, surfaceLook } from '../../scene/look.js';
 import { PathBuilder } from '../../scene/path.js';
 import type { Paint } from '../../theme/paint.js';
-import type { Hue, Theme } from '../../theme/theme.js';
-
-export function resolveHue(hue: GraphHue, theme: Theme): Hue {
-  return typeof hue === 'number' ? theme.hue(hue) : theme.namedHue(hue);
-}
+import type { Theme } from '../../theme/theme.js';
+import { resolveHue } from '../hues.js';
 
 /** An element's colours: its author's over its hue's over `base`. */
 export function lookOf({ hue, style }: GraphElement, theme: Theme, base: Surface = nodeSurface(theme)): Look {

@@ -5,8 +5,9 @@ import { styledText } from '../../scene/look.js';
 import { roundedRectangle } from '../../scene/path.js';
 import { layoutText, lineHeight, type TextBlock } from '../../text/block.js';
 import { mix, type Paint } from '../../theme/paint.js';
+import { resolveHue } from '../hues.js';
 import type { NodeFigure, NodeSetting } from './figure.js';
-import { drawLowerPanel, lookOf, quietInk, resolveHue } from './paints.js';
+import { drawLowerPanel, lookOf, quietInk } from './paints.js';
 import { measureWording } from './wording.js';
 
 type Tone = NonNullable<TableCell['tone']> | 'plain';

@@ -2,13 +2,13 @@ import { type Box, largest, total } from '../../layout/geometry.js';
 import type { JourneyDiagram, JourneyStep } from '../../model/journey.js';
 import { labelText } from '../../model/label.js';
 import { circle, groupHook, type Item, nodeHook, rect, textAt, textIn } from '../../scene/items.js';
-import { type Look, strongSurface, styledText, surfaceLook } from '../../scene/look.js';
+import { type Look, softSurface, strongSurface, styledText, surfaceLook } from '../../scene/look.js';
 import { layoutText, lineHeight, type TextBlock } from '../../text/block.js';
 import { legible } from '../../theme/color.js';
 import { fixedPaint, type Paint, paintBy } from '../../theme/paint.js';
 import type { Theme } from '../../theme/theme.js';
 import { counted, readOut } from '../description.js';
-import { huedSurface, withKey } from '../hues.js';
+import { huedSurface, resolveHue, withKey } from '../hues.js';
 import type { DiagramKind, DrawContext } from '../kind.js';
 import { FACE_RADIUS } from './face.js';
 import { drawMoods, type Mood } from './mood.js';
@@ -113,7 +113,7 @@ function draw(diagram: JourneyDiagram, { theme }: DrawContext): Item[] {
     });
     const x = right + gap;
     right = x + span;
-    return { section, own, title, x, span, hue: section.hue ? theme.namedHue(section.hue) : theme.hue(index) };
+    return { section, own, title, x, span, hue: resolveHue(section.hue ?? index, theme) };
   });
   const headingHeight = largest(phases, ({ title }) => title.height) + theme.space(3.5);
   const chart = { x: 0, y: headingHeight + FACE_RADIUS + theme.space(3), width: right, height: CHART_HEIGHT };
@@ -122,7 +122,7 @@ function draw(diagram: JourneyDiagram, { theme }: DrawContext): Item[] {
 
   const moods: Mood[] = [];
   const items = phases.flatMap(({ section, own, title, x, span, hue }) => {
-    const base = { fill: hue.soft, stroke: hue.border, ink: theme.colors.text };
+    const base = softSurface(hue, theme, theme.colors.text);
     let left = x;
     const steps = own.map((card) => {
       const box = { x: left, y, width: widthOf(card), height };

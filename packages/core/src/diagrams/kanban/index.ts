@@ -7,6 +7,7 @@ import { surfaceLook } from '../../scene/look.js';
 import { layoutText } from '../../text/block.js';
 import { mix } from '../../theme/paint.js';
 import { counted, readOut } from '../description.js';
+import { resolveHue } from '../hues.js';
 import type { DiagramKind, DrawContext } from '../kind.js';
 import { drawCard } from './card.js';
 
@@ -30,7 +31,7 @@ function draw({ columns, columnWidth }: KanbanDiagram, { theme }: DrawContext): 
 
   return measured.flatMap(({ column, title, cards }, index) => {
     const x = index * (width + theme.space(3));
-    const hue = column.hue ? theme.namedHue(column.hue) : theme.hue(index);
+    const hue = resolveHue(column.hue ?? index, theme);
     const base = { fill: mix(theme.colors.background, hue.soft, 0.75), stroke: hue.soft, ink: hue.ink };
     const look = surfaceLook(theme, column.style, base);
     const head = { x: x + inset, y: 0, width: width - 2 * inset, height: headHeight };

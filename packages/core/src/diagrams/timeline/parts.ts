@@ -5,6 +5,7 @@ import { type Align, circle, groupHook, type Item, nodeHook, rect, textAt, textI
 import { softSurface, strongSurface, surfaceLook } from '../../scene/look.js';
 import { layoutText, type TextBlock } from '../../text/block.js';
 import type { Theme } from '../../theme/theme.js';
+import { resolveHue } from '../hues.js';
 
 export const PADDING = { x: 10, y: 8 };
 export const AXIS_WIDTH = 2;
@@ -42,7 +43,7 @@ export function measurePeriod(
 
 export function drawEvent(measured: MeasuredEvent, period: TimelinePeriod, box: Box, align: Align, theme: Theme): Item {
   const { event, title, description } = measured;
-  const hue = event.hue ? theme.namedHue(event.hue) : theme.hue(period.hue);
+  const hue = resolveHue(event.hue ?? period.hue, theme);
   const base = softSurface(hue, theme, theme.colors.text);
   const look = surfaceLook(theme, { ...period.style, ...event.style }, base);
   const at = { x: box.x + (align === 'left' ? PADDING.x : box.width / 2), y: box.y + PADDING.y };

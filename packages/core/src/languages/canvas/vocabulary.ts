@@ -1,4 +1,4 @@
-import type { NamedHue } from '../../model/chart.js';
+import type { NamedHue } from '../../model/hue.js';
 
 /** The six colours that JSON Canvas numbers. */
 export const PRESETS: ReadonlyMap<string, NamedHue> = new Map([

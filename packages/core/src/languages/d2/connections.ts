@@ -1,7 +1,7 @@
 import type { Head } from '../../model/base.js';
+import { present } from '../../model/fields.js';
 import type { GraphEdge } from '../../model/graph.js';
 import type { Label } from '../../model/label.js';
-import { present } from '../../model/present.js';
 import { labelOf, readValueLabel } from './labels.js';
 import { decorationOf, penOf } from './looks.js';
 import type { Properties } from './properties.js';

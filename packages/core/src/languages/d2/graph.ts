@@ -1,7 +1,7 @@
 import type { Direction } from '../../model/base.js';
+import { present } from '../../model/fields.js';
 import type { GraphDiagram, GraphEdge, GraphGroup, GraphNode, NodePicture } from '../../model/graph.js';
 import { type Label, plainLabel } from '../../model/label.js';
-import { present } from '../../model/present.js';
 import type { Style } from '../../model/style.js';
 import { isEmbeddableImage } from '../../source/link-target.js';
 import { type Connection, descendants, type Field, idOf, lineage } from './board.js';

@@ -1,6 +1,6 @@
 import type { DiagramBase } from '../../model/base.js';
+import { present } from '../../model/fields.js';
 import type { Label } from '../../model/label.js';
-import { present } from '../../model/present.js';
 import { Notices } from '../../source/notices.js';
 import { groundAppearance } from '../ground.js';
 import type { Language, ParseContext } from '../language.js';

@@ -1,5 +1,5 @@
+import { present } from '../../model/fields.js';
 import type { IconReference } from '../../model/label.js';
-import { present } from '../../model/present.js';
 import type { Color, Decoration, Style } from '../../model/style.js';
 import { colorNameList, parseColor } from '../../source/color-syntax.js';
 import { safeLink } from '../../source/link-target.js';

@@ -1,4 +1,4 @@
-import { present } from '../../model/present.js';
+import { present } from '../../model/fields.js';
 import type { LifelineEvent, Participant, SequenceDiagram, SequenceStep } from '../../model/sequence.js';
 import { type Connection, descendants, type Field, idOf, lineage } from './board.js';
 import { asItRuns, lineOf } from './connections.js';

@@ -1,4 +1,4 @@
-import type { NamedHue } from '../../model/chart.js';
+import type { NamedHue } from '../../model/hue.js';
 import type { Reporter } from '../../source/reporter.js';
 import { type Slice, subSlice } from '../../source/span.js';
 import { takeColor } from './colors.js';

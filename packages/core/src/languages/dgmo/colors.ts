@@ -1,4 +1,4 @@
-import type { NamedHue } from '../../model/chart.js';
+import type { NamedHue } from '../../model/hue.js';
 import { parseColor } from '../../source/color-syntax.js';
 import { quoted, type Reporter } from '../../source/reporter.js';
 import type { Slice } from '../../source/span.js';

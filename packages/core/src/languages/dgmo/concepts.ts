@@ -1,5 +1,5 @@
-import type { NamedHue } from '../../model/chart.js';
 import type { ConceptDiagram, ConceptItem } from '../../model/concept.js';
+import type { NamedHue } from '../../model/hue.js';
 import type { Label } from '../../model/label.js';
 import { marked } from '../../model/label.js';
 import type { Outline } from '../../source/lines.js';

@@ -1,5 +1,5 @@
 import type { DiagramBase } from '../../model/base.js';
-import type { NamedHue } from '../../model/chart.js';
+import type { NamedHue } from '../../model/hue.js';
 import { type Label, plainLabel } from '../../model/label.js';
 import type { HueMeaning } from '../../model/legend.js';
 import { type Line, type Outline, outlineOf } from '../../source/lines.js';

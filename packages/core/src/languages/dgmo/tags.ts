@@ -1,4 +1,4 @@
-import type { NamedHue } from '../../model/chart.js';
+import type { NamedHue } from '../../model/hue.js';
 import { plainLabel } from '../../model/label.js';
 import type { HueMeaning } from '../../model/legend.js';
 import { quoted, type Reporter } from '../../source/reporter.js';

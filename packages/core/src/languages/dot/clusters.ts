@@ -1,5 +1,5 @@
+import { present } from '../../model/fields.js';
 import type { GraphGroup } from '../../model/graph.js';
-import { present } from '../../model/present.js';
 import { quoted } from '../../source/reporter.js';
 import { didYouMean } from '../../source/suggest.js';
 import { isTrue, numberIn, valueIn } from './attributes.js';

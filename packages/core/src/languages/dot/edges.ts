@@ -1,6 +1,6 @@
 import type { Head, LineKind } from '../../model/base.js';
+import { present } from '../../model/fields.js';
 import type { GraphEdge } from '../../model/graph.js';
-import { present } from '../../model/present.js';
 import type { Notices } from '../../source/notices.js';
 import { quoted } from '../../source/reporter.js';
 import { didYouMean } from '../../source/suggest.js';

@@ -1,7 +1,7 @@
 import type { Appearance } from '../../model/base.js';
 import { isHorizontal } from '../../model/direction.js';
+import { present } from '../../model/fields.js';
 import type { GraphDiagram } from '../../model/graph.js';
-import { present } from '../../model/present.js';
 import { Notices } from '../../source/notices.js';
 import { groundAppearance } from '../ground.js';
 import type { Language, ParseContext } from '../language.js';

@@ -1,5 +1,5 @@
+import { present } from '../../model/fields.js';
 import type { GraphElement } from '../../model/graph.js';
-import { present } from '../../model/present.js';
 import type { Link, Style } from '../../model/style.js';
 import { safeLink } from '../../source/link-target.js';
 import type { Notices } from '../../source/notices.js';

@@ -1,7 +1,7 @@
+import { present } from '../../model/fields.js';
 import type { GraphNode } from '../../model/graph.js';
 import { stackLabels } from '../../model/label.js';
 import { fieldLabels } from '../../model/node-text.js';
-import { present } from '../../model/present.js';
 import type { Shape } from '../../model/shape.js';
 import type { Style } from '../../model/style.js';
 import type { Notices } from '../../source/notices.js';

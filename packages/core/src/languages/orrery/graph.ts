@@ -1,7 +1,7 @@
 import type { Curve } from '../../model/base.js';
+import { present } from '../../model/fields.js';
 import type { GraphDiagram, GraphEdge, GraphGroup, GraphNode, GraphSide } from '../../model/graph.js';
 import { plainLabel } from '../../model/label.js';
-import { present } from '../../model/present.js';
 import type { Building, Directory, Entry } from './directory.js';
 import type { Element, Note, Relation, Sheet } from './elements.js';
 import { oneOf } from './literals.js';
@@ -83,7 +83,9 @@ class GraphBuilder {
     const side = this.sideOf(note);
     const targets = [...new Set(attributes.on?.flatMap((path) => this.directory.find(path, scope, 'a note') ?? []))];
     const [first] = targets;
-    const holder = first ? (targets.every(({ parent }) => parent === first.parent) ? first.parent : undefined) : scope;
+    const areSiblings = targets.every(({ parent }) => parent === first?.parent);
+    const sharedParent = areSiblings ? first?.parent : undefined;
+    const holder = first ? sharedParent : scope;
     this.nodes.push(
       present<GraphNode>({
         id,

@@ -1,5 +1,5 @@
 import type { DiagramBase } from '../../model/base.js';
-import { present } from '../../model/present.js';
+import { present } from '../../model/fields.js';
 import { Notices } from '../../source/notices.js';
 import { groundAppearance } from '../ground.js';
 import type { Language, ParseContext } from '../language.js';

@@ -1,7 +1,7 @@
 import type { Head } from '../../model/base.js';
+import { present } from '../../model/fields.js';
 import { type Label, plainLabel } from '../../model/label.js';
 import type { Backed } from '../../model/label-backing.js';
-import { present } from '../../model/present.js';
 import type { Decoration, Style } from '../../model/style.js';
 import type { Building, Directory, Entry } from './directory.js';
 import type { Relation } from './elements.js';

@@ -1,5 +1,5 @@
+import { present } from '../../model/fields.js';
 import { plainLabel } from '../../model/label.js';
-import { present } from '../../model/present.js';
 import type {
   Participant,
   ParticipantFigure,

@@ -1,5 +1,5 @@
-import type { NamedHue } from '../../model/chart.js';
 import type { GraphElement } from '../../model/graph.js';
+import type { NamedHue } from '../../model/hue.js';
 import type { Marks } from '../../model/label.js';
 import type { Color } from '../../model/style.js';
 import { channelsOf, wheelAngle } from '../../theme/color.js';

@@ -1,4 +1,4 @@
-import type { NamedHue } from '../../../model/chart.js';
+import type { NamedHue } from '../../../model/hue.js';
 import type { Label } from '../../../model/label.js';
 import { quoted } from '../../../source/reporter.js';
 import { type Slice, splitSlice, wordsOf } from '../../../source/span.js';

@@ -1,6 +1,6 @@
 import type { Head, LineKind } from '../../../model/base.js';
-import type { NamedHue } from '../../../model/chart.js';
 import type { GraphDiagram, GraphNode } from '../../../model/graph.js';
+import type { NamedHue } from '../../../model/hue.js';
 import { type Label, plainLabel } from '../../../model/label.js';
 import type { Outline } from '../../../source/lines.js';
 import { quoted } from '../../../source/reporter.js';

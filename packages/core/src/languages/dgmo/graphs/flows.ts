@@ -1,5 +1,5 @@
-import type { NamedHue } from '../../../model/chart.js';
 import type { GraphDiagram, GraphNode } from '../../../model/graph.js';
+import type { NamedHue } from '../../../model/hue.js';
 import type { Shape } from '../../../model/shape.js';
 import type { Slice } from '../../../source/span.js';
 import { takeColor } from '../colors.js';

@@ -1,6 +1,6 @@
-import type { NamedHue } from '../../../model/chart.js';
 import type { Editable } from '../../../model/fields.js';
 import type { GraphDiagram, GraphEdge, GraphGroup, GraphNode } from '../../../model/graph.js';
+import type { NamedHue } from '../../../model/hue.js';
 import { type Slice, type Span, unquote } from '../../../source/span.js';
 import { GraphDraft } from '../../graph-draft.js';
 import type { Arrow } from '../arrows.js';

@@ -1,6 +1,7 @@
 import { DAY, type DaysOff, dayOffTest, type Time } from '../../../model/gantt.js';
 import { quoted, type Reporter } from '../../../source/reporter.js';
 import type { Slice, Span } from '../../../source/span.js';
+import { addMonths, startOfDay } from '../../calendar.js';
 
 /** The start of a line that is a date. */
 export const DATE = /^\d{4}(?:-\d{1,2}){0,2}(?![\d])/;
@@ -30,20 +31,16 @@ export interface Period {
   readonly end: Time;
 }
 
-function timeOf(year: number, month: number, day: number): Time {
-  return new Date(0).setUTCFullYear(year, month, day);
-}
-
 /** `2024`, `2024-03` or `2024-03-15`. */
 export function readDate(written: Slice, report: Reporter): Period {
   const [year = 0, month, day] = written.text.split('-').map(Number);
-  const start = timeOf(year, (month ?? 1) - 1, day ?? 1);
+  const start = startOfDay(year, (month ?? 1) - 1, day ?? 1);
   const date = new Date(start);
   const exists = date.getUTCMonth() + 1 === (month ?? 1) && date.getUTCDate() === (day ?? 1);
   if (DATE.exec(written.text)?.[0] !== written.text || !exists) {
     report.fail('bad-date', `${quoted(written.text)} is not a date.`, written, 'Write YYYY, YYYY-MM or YYYY-MM-DD.');
   }
-  return { start, end: day ? start + DAY : timeOf(year, month ?? 12, 1) };
+  return { start, end: day ? start + DAY : startOfDay(year, month ?? 12, 1) };
 }
 
 export function readDuration(written: Slice, report: Reporter): Duration {
@@ -53,12 +50,10 @@ export function readDuration(written: Slice, report: Reporter): Duration {
   return report.fail('bad-duration', `${quoted(written.text)} is not a duration.`, written, hint);
 }
 
-/** The same day of a later month, or the last day of a month that is too short for it. */
-function addMonths(time: Time, months: number): Time {
-  const date = new Date(time);
-  const [year, month, whole] = [date.getUTCFullYear(), date.getUTCMonth(), Math.trunc(months)];
-  const day = Math.min(timeOf(year, month + whole, date.getUTCDate()), timeOf(year, month + whole + 1, 0));
-  return day + (time - Math.floor(time / DAY) * DAY) + Math.round((months - whole) * MONTH_DAYS) * DAY;
+/** Whole months follow the calendar, and a part of one counts in days. */
+function monthsLater(time: Time, months: number): Time {
+  const whole = Math.trunc(months);
+  return addMonths(time, whole) + Math.round((months - whole) * MONTH_DAYS) * DAY;
 }
 
 /** Arithmetic on times that knows which days are worked. */
@@ -83,7 +78,7 @@ export class Calendar {
   add(time: Time, { amount, unit, span }: Duration): Time {
     const months = MONTHS_IN.get(unit);
     const days = Math.round(amount * (unit === 'w' ? 7 : 1) * DAY);
-    const sum = months ? addMonths(time, amount * months) : unit === 'bd' ? this.work(time, days, span) : time + days;
+    const sum = months ? monthsLater(time, amount * months) : unit === 'bd' ? this.work(time, days, span) : time + days;
     if (sum >= EARLIEST && sum <= LATEST) return sum;
     return this.report.fail('bad-date', 'This leads to a date outside the years 0 to 9999.', span);
   }

@@ -1,4 +1,4 @@
-import type { NamedHue } from '../../../model/chart.js';
+import type { NamedHue } from '../../../model/hue.js';
 import type { JourneyDiagram, JourneySection, JourneyStep } from '../../../model/journey.js';
 import { marked, plainLabel } from '../../../model/label.js';
 import type { HueMeaning } from '../../../model/legend.js';

@@ -1,5 +1,5 @@
-import type { NamedHue } from '../../../model/chart.js';
 import type { GanttTask } from '../../../model/gantt.js';
+import type { NamedHue } from '../../../model/hue.js';
 import type { Outline } from '../../../source/lines.js';
 import { quoted } from '../../../source/reporter.js';
 import type { Slice } from '../../../source/span.js';

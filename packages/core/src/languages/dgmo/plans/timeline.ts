@@ -1,5 +1,5 @@
-import type { NamedHue } from '../../../model/chart.js';
 import type { GanttDiagram, GanttSection, GanttTask, Time } from '../../../model/gantt.js';
+import type { NamedHue } from '../../../model/hue.js';
 import type { Label } from '../../../model/label.js';
 import type { Slice } from '../../../source/span.js';
 import type { DgmoReader, DgmoType } from '../reader.js';

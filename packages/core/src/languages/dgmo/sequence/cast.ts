@@ -1,5 +1,5 @@
 import { group } from 'd3-array';
-import type { NamedHue } from '../../../model/chart.js';
+import type { NamedHue } from '../../../model/hue.js';
 import type { Participant, ParticipantGroup } from '../../../model/sequence.js';
 import { quoted } from '../../../source/reporter.js';
 import { type Slice, unquote } from '../../../source/span.js';

@@ -1,4 +1,5 @@
 import { DAY, type Time } from '../../../model/gantt.js';
+import { addMonths, startOfDay } from '../../calendar.js';
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const TOKEN = /\[[^[\]]*\]|YYYY|YY|Q|M{1,4}|Do|D{1,4}|d{2,4}|HH?|hh?|mm?|ss?|S{1,3}|ZZ?|[AaXx]|\s+|./gs;
@@ -68,11 +69,6 @@ const USUAL_FORMATS = [
 ];
 const WORDY_FORMATS = ['MM/DD/YYYY', 'MM-DD-YYYY', 'MMM D YYYY', 'D MMM YYYY', 'MMM YYYY'];
 const TIME_FORMATS = ['HH:mm', 'HH:mm:ss'];
-
-/** Unlike `Date.UTC`, it takes the years 0 to 99 as they are. */
-function startOfDay(year: number, monthIndex: number, day: number): Time {
-  return new Date(0).setUTCFullYear(year, monthIndex, day);
-}
 
 export function isInRange(time: Time): boolean {
   return time >= RANGE.first && time <= RANGE.last;
@@ -172,10 +168,6 @@ export function readDuration(text: string): Duration | undefined {
   return { months: Math.floor(months), milliseconds: Math.round(milliseconds) };
 }
 
-/** A month after the 31st of January is the last day of February. */
 export function addDuration(time: Time, { months, milliseconds }: Duration): Time {
-  const date = new Date(time);
-  const [year, month, day] = [date.getUTCFullYear(), date.getUTCMonth(), date.getUTCDate()];
-  const later = Math.min(startOfDay(year, month + months, day), startOfDay(year, month + months + 1, 0));
-  return time + (later - startOfDay(year, month, day)) + milliseconds;
+  return addMonths(time, months) + milliseconds;
 }
