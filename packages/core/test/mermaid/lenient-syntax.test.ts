@@ -47,6 +47,18 @@ describe('flowchart', () => {
     expect(labels(graph('graph LR', body))).toEqual([shown]);
   });
 
+  test('linkStyle may name a curve, for one link or for all', () => {
+    const styles = ['linkStyle default interpolate linear', 'linkStyle 1 interpolate natural stroke:red'];
+    const diagram = graph('graph LR', 'a --> b --> c', ...styles);
+    expect([diagram.curve, ...diagram.edges.map(({ curve }) => curve)]).toEqual(['sharp', undefined, 'curved']);
+    expect(problems('graph LR', 'a --> b', 'linkStyle 0 interpolate wavy')).toEqual(['warning no-effect']);
+  });
+
+  test('a space may part two styles', () => {
+    const [node] = graph('graph LR', 'a', 'style a fill:#ff0000 stroke:#333333').nodes;
+    expect(node?.style).toEqual({ fill: '#ff0000', stroke: '#333333' });
+  });
+
   test('what follows a direction warns', () => {
     expect(problems('graph LR', 'subgraph s', 'direction TB // down', 'a', 'end')).toEqual(['warning no-effect']);
   });

@@ -18,6 +18,10 @@ const CURVES = {
   natural: 'curved',
 } as const satisfies Record<string, Curve>;
 
+export function curveNamed(name: string): Curve | undefined {
+  return Object.entries(CURVES).find(([known]) => known === name)?.[1];
+}
+
 export function curveSetting(settings: Settings, path: string): Curve | undefined {
   const name = settings.choice(path, Object.keys(CURVES) as (keyof typeof CURVES)[]);
   return name && CURVES[name];

@@ -1,4 +1,4 @@
-import type { Direction } from '../../../model/base.js';
+import type { Curve, Direction } from '../../../model/base.js';
 import type { Editable } from '../../../model/fields.js';
 import type { GraphEdge, GraphGroup, GraphNode } from '../../../model/graph.js';
 import { type Label, plainLabel } from '../../../model/label.js';
@@ -30,6 +30,7 @@ export class FlowchartDraft {
   /** The ids that `@{ view: collapsed }` names, with its place. */
   readonly collapsed = new Map<string, Span>();
   defaultLinkStyle?: Style;
+  defaultCurve?: Curve;
   direction: Direction = 'TB';
   private readonly groups = new Map<string, GraphGroup & { readonly start: number }>();
   private readonly parents = new Map<string, string>();

@@ -39,7 +39,8 @@ function parse(reader: MermaidReader): GraphDiagram {
   for (const { keyword } of draft.open)
     report.error('syntax', 'This subgraph is never closed.', keyword, 'Close it with a line of "end".');
 
-  const curve = curveSetting(config, 'flowchart.curve');
+  const configured = curveSetting(config, 'flowchart.curve');
+  const curve = draft.defaultCurve ?? configured;
   return {
     kind: 'graph',
     type: 'flowchart',

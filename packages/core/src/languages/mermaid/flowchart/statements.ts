@@ -1,10 +1,12 @@
+import { quoted } from '../../../source/reporter.js';
 import { Scanner } from '../../../source/scanner.js';
-import { type Slice, subSlice, trimSlice, unquote } from '../../../source/span.js';
+import { type Slice, trimSlice, unquote } from '../../../source/span.js';
 import { readStyle } from '../../css-style.js';
 import { readDirection } from '../direction.js';
 import { mermaidLabel } from '../label.js';
 import { eatBracketedText } from '../node-brackets.js';
 import { takeNames } from '../styles.js';
+import { curveNamed } from './curves.js';
 import type { FlowchartDraft } from './draft.js';
 
 type Statement = (scanner: Scanner, draft: FlowchartDraft, keyword: Slice) => void;
@@ -52,13 +54,17 @@ const setDirection: Statement = (scanner, draft, keyword) => {
 const styleLinks: Statement = (outer, draft) => {
   const scanner = new Scanner(takeRest(outer), draft.report);
   const numbers = takeNames(scanner, 'the number of a link, or "default"');
-  const curve = scanner.eat(/interpolate\s+\w+\s*/y);
-  if (curve) draft.report.warn('no-effect', '"interpolate" has no effect on this picture.', subSlice(curve, 0, 11));
+  const curveName = scanner.eat(/interpolate\s+/y) && scanner.expect(/\w+/y, 'the name of a curve');
+  const curve = curveName && curveNamed(curveName.text);
+  if (curveName && !curve)
+    draft.report.warn('no-effect', `There is no curve named ${quoted(curveName.text)}.`, curveName);
   const style = readStyle(scanner.takeRest(), draft.report);
   for (const number of numbers) {
     const edge = /^\d+$/.test(number.text) ? draft.edges[Number(number.text)] : undefined;
-    if (number.text === 'default') draft.defaultLinkStyle = { ...draft.defaultLinkStyle, ...style };
-    else if (edge) edge.style = { ...edge.style, ...style };
+    if (number.text === 'default') {
+      draft.defaultLinkStyle = { ...draft.defaultLinkStyle, ...style };
+      draft.defaultCurve = curve ?? draft.defaultCurve;
+    } else if (edge) Object.assign(edge, { style: { ...edge.style, ...style } }, curve && { curve });
     else
       draft.report.warn(
         'unknown-id',
