@@ -30,6 +30,7 @@ function safeValue(name: string, written: string): string | undefined {
   if (name === 'id') return /^[\w.:-]+$/.test(value) ? value : undefined;
   const target = LOCAL_URL.exec(value)?.[2];
   if (target) return `url(#${target})`;
+  if (/NaN|Infinity/.test(value)) return undefined;
   return /^[\w #%),.+-]*$/.test(value.replace(FUNCTION, '')) ? value : undefined;
 }
 

@@ -8,7 +8,7 @@ import { readColor } from './read-color.js';
 /** As two hex digits. A translucent fill suits a light page and a dark one alike. */
 const WASH_OPACITY = { node: '33', group: '14' } as const;
 
-const HUE_NAMES: Readonly<Record<NamedHue, readonly string[]>> = {
+const HUE_NAMES: Readonly<Record<Exclude<NamedHue, 'black' | 'white'>, readonly string[]>> = {
   blue: ['blue', 'indigo'],
   teal: ['teal'],
   orange: ['orange', 'amber'],
@@ -40,7 +40,9 @@ export function readAccent(
 ): Pick<GraphElement, 'hue' | 'style'> {
   if (!written) return {};
   const name = written.text.toLowerCase();
-  const hue = (Object.keys(HUE_NAMES) as NamedHue[]).find((candidate) => HUE_NAMES[candidate].includes(name));
+  const hue = (Object.keys(HUE_NAMES) as (keyof typeof HUE_NAMES)[]).find((candidate) =>
+    HUE_NAMES[candidate].includes(name),
+  );
   if (hue) return { hue };
   const color = readColor(written.text, written, report);
   return color ? { style: accentStyle(color, target) } : {};

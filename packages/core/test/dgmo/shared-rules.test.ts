@@ -41,11 +41,7 @@ describe('arrows', () => {
 describe('colours and tags', () => {
   test('all eleven colours are hues of the theme', () => {
     const names = 'red orange yellow green blue purple teal cyan gray black white'.split(' ');
-    expect(Object.values(hues(boxes(names.map((name) => `N${name}(${name})`).join('\n'))))).toEqual([
-      ...names.slice(0, 9),
-      'gray',
-      'gray',
-    ]);
+    expect(Object.values(hues(boxes(names.map((name) => `N${name}(${name})`).join('\n'))))).toEqual(names);
   });
 
   test('other words in brackets stay in the name, and other colours warn', () => {

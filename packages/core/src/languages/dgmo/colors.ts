@@ -15,8 +15,8 @@ const HUES: ReadonlyMap<string, NamedHue> = new Map([
   ['yellow', 'yellow'],
   ['cyan', 'cyan'],
   ['gray', 'gray'],
-  ['black', 'gray'],
-  ['white', 'gray'],
+  ['black', 'black'],
+  ['white', 'white'],
 ]);
 
 /** A name and the colour that was written after it. */

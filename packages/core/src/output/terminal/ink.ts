@@ -35,6 +35,8 @@ const HUES: Readonly<Record<NamedHue, Ink>> = {
   lime: INKS.green,
   brown: INKS.yellow,
   gray: INKS.quiet,
+  black: INKS.quiet,
+  white: INKS.quiet,
 };
 /** Channels nearer to each other than this make a grey. */
 const LEAST_CHROMA = 16;
