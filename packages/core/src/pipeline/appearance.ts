@@ -1,4 +1,4 @@
-import { paletteSetting, readColor } from '../languages/read-color.js';
+import { paletteSetting, readColor } from '../languages/styling/color.js';
 import type { Appearance } from '../model/base.js';
 import type { Reporter } from '../source/reporter.js';
 import type { Settings } from '../source/settings.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { RENAMED_ICONS, SERVICE_ICONS } from '../../src/languages/foreign-icons.js';
+import { RENAMED_ICONS, SERVICE_ICONS } from '../../src/languages/styling/foreign-icons.js';
 import { labelText } from '../../src/model/label.js';
 import { reading } from './reading.js';
 

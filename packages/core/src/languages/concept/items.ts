@@ -5,8 +5,8 @@ import { quoted, type Reporter } from '../../source/reporter.js';
 import { type Slice, subSlice, trimSlice, unquote } from '../../source/span.js';
 import { didYouMean } from '../../source/suggest.js';
 import { UniqueIds } from '../ids.js';
-import { readColor } from '../read-color.js';
 import { readLabel } from '../rich-text/read-label.js';
+import { readColor } from '../styling/color.js';
 import { type Entry, entriesOf, entryOf, type Field, Fields, fieldOf, isBullet, QUOTES } from './fields.js';
 
 const LEADING_ICON = /^icon:([\w-]+(?::[\w-]+){0,2})(?:\s+|$)/;

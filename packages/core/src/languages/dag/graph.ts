@@ -2,9 +2,9 @@ import type { GraphDiagram } from '../../model/graph.js';
 import { type Label, labelText, plainLabel } from '../../model/label.js';
 import type { Reporter } from '../../source/reporter.js';
 import type { Slice } from '../../source/span.js';
-import { readAccent } from '../accent.js';
 import { GraphDraft } from '../graph-draft.js';
 import { readLabel } from '../rich-text/read-label.js';
+import { readAccent } from '../styling/accent.js';
 import { type Answer, answerKey, isElimination, type Outcome, type Question, type Tree, targetsOf } from './tree.js';
 
 /** Past this many lines from answers to outcomes, they would be a tangle, so each answer lists its outcomes instead. */

@@ -1,7 +1,7 @@
 import type { GraphDiagram } from '../../model/graph.js';
 import { Abort } from '../../source/reporter.js';
 import type { Language, ParseContext } from '../language.js';
-import { openingLines } from '../opening-lines.js';
+import { openingLines } from '../syntax/opening-lines.js';
 import { checkTree } from './checks.js';
 import { graphOf } from './graph.js';
 import { METADATA, TreeReader } from './reader.js';

@@ -4,7 +4,7 @@ import { quoted, type Reporter } from '../../source/reporter.js';
 import type { Slice } from '../../source/span.js';
 import { didYouMean } from '../../source/suggest.js';
 import type { Language, ParseContext } from '../language.js';
-import { openingLines } from '../opening-lines.js';
+import { openingLines } from '../syntax/opening-lines.js';
 import { functionType } from './charts/functions.js';
 import { PART_TYPES } from './charts/parts.js';
 import { POINT_TYPES } from './charts/points.js';

@@ -32,8 +32,9 @@ function readHeading(heading: Slice): { name: string; alias?: string; inline: Sl
   const firstValue = words.findIndex(({ text }, index) => index > 0 && /[(,]/.test(text));
   const short = words.findIndex(({ text }, index) => index > 0 && SHORT_ALIAS.test(text));
   const hasShort = short > 0 && (firstValue < 0 ? short === words.length - 1 : short < firstValue);
-  const aliasAt = keyword > 0 ? keyword + 1 : hasShort ? short : -1;
-  const nameEnd = keyword > 0 ? keyword : hasShort ? short : firstValue < 0 ? words.length : 1;
+  let [nameEnd, aliasAt] = [firstValue < 0 ? words.length : 1, -1];
+  if (keyword > 0) [nameEnd, aliasAt] = [keyword, keyword + 1];
+  else if (hasShort) [nameEnd, aliasAt] = [short, short];
   const rest = words[aliasAt < 0 ? nameEnd : aliasAt + 1];
   return {
     name: unquote(part(heading, 0, (words[nameEnd - 1]?.end ?? heading.end) - heading.start)).text,

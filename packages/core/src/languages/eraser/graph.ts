@@ -3,8 +3,8 @@ import type { GraphDiagram, GraphEdge, GraphLegendEntry } from '../../model/grap
 import type { Label } from '../../model/label.js';
 import { quoted, type Reporter } from '../../source/reporter.js';
 import type { Slice } from '../../source/span.js';
-import { type AttributeList, readChoice } from '../attribute-list.js';
 import { GraphDraft } from '../graph-draft.js';
+import { type AttributeList, readChoice } from '../syntax/attribute-list.js';
 import { CONNECTORS, DIRECTIONS, PropertyReader } from './properties.js';
 import type { Chain, Mention, Statement } from './statements.js';
 

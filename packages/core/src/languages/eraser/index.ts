@@ -1,6 +1,6 @@
 import { Scanner } from '../../source/scanner.js';
 import type { Language } from '../language.js';
-import { openingLines } from '../opening-lines.js';
+import { openingLines } from '../syntax/opening-lines.js';
 import { EraserGraph } from './graph.js';
 import { readStatements } from './statements.js';
 

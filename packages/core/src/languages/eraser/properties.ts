@@ -8,10 +8,10 @@ import { parseColor } from '../../source/color-syntax.js';
 import { safeLink } from '../../source/link-target.js';
 import type { Reporter } from '../../source/reporter.js';
 import type { Slice } from '../../source/span.js';
-import { readAccent } from '../accent.js';
-import { AttributeList, readChoice } from '../attribute-list.js';
-import { ForeignIcons } from '../foreign-icons.js';
 import { readLabel } from '../rich-text/read-label.js';
+import { readAccent } from '../styling/accent.js';
+import { ForeignIcons } from '../styling/foreign-icons.js';
+import { AttributeList, readChoice } from '../syntax/attribute-list.js';
 
 const SHAPES: ReadonlyMap<string, Shape> = new Map([
   ['rectangle', 'rectangle'],

@@ -1,8 +1,8 @@
 import { quoted } from '../../source/reporter.js';
 import type { Scanner } from '../../source/scanner.js';
 import type { Slice } from '../../source/span.js';
-import { AttributeList } from '../attribute-list.js';
-import { takePhrase } from '../phrases.js';
+import { AttributeList } from '../syntax/attribute-list.js';
+import { takePhrase } from '../syntax/phrases.js';
 
 /** A lone hyphen needs a space on each side, so that `api-gateway` is one name. */
 const CONNECTOR = /<-->|-->|<--|<->|->|<-|<>|--|[<>]|(?<=\s)-(?=\s)/y;

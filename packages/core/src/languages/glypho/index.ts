@@ -1,5 +1,5 @@
 import type { Language } from '../language.js';
-import { openingLines } from '../opening-lines.js';
+import { openingLines } from '../syntax/opening-lines.js';
 import { GlyphoParser } from './parser.js';
 
 const ID = String.raw`[A-Za-z](?:[\w-]*\w)?`;

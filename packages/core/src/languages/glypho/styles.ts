@@ -4,8 +4,8 @@ import { quoted, type Reporter } from '../../source/reporter.js';
 import type { Scanner } from '../../source/scanner.js';
 import type { Slice } from '../../source/span.js';
 import { didYouMean } from '../../source/suggest.js';
-import { parseLength } from '../css-style.js';
-import { eatString } from '../phrases.js';
+import { parseLength } from '../styling/css.js';
+import { eatString } from '../syntax/phrases.js';
 import { hexColor, readBraces, readId, readShape } from './tokens.js';
 
 const PROPERTIES = ['fill', 'stroke', 'stroke-width'];

@@ -5,8 +5,8 @@ import { parseColor } from '../../source/color-syntax.js';
 import { quoted } from '../../source/reporter.js';
 import type { Scanner } from '../../source/scanner.js';
 import type { Slice } from '../../source/span.js';
-import { eatString } from '../phrases.js';
 import { readLabel } from '../rich-text/read-label.js';
+import { eatString } from '../syntax/phrases.js';
 import { SHAPES } from './vocabulary.js';
 
 /** A hyphen belongs to the id unless it starts `--`, or the `->` of another language. */

@@ -4,7 +4,7 @@ import type { Color } from '../../model/style.js';
 import { parseColor } from '../../source/color-syntax.js';
 import { quoted } from '../../source/reporter.js';
 import { didYouMean } from '../../source/suggest.js';
-import { readColor } from '../read-color.js';
+import { readColor } from '../styling/color.js';
 import { Fields } from './fields.js';
 import { numberOf, type Value } from './values.js';
 

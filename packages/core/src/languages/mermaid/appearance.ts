@@ -2,8 +2,8 @@ import type { Appearance } from '../../model/base.js';
 import type { Color } from '../../model/style.js';
 import type { Reporter } from '../../source/reporter.js';
 import type { Settings } from '../../source/settings.js';
-import { parseLength } from '../css-style.js';
-import { colorSetting } from '../read-color.js';
+import { colorSetting } from '../styling/color.js';
+import { parseLength } from '../styling/css.js';
 
 type Variables = Readonly<Record<string, readonly string[]>>;
 

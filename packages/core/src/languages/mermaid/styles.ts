@@ -4,7 +4,7 @@ import { quoted, type Reporter } from '../../source/reporter.js';
 import { Scanner } from '../../source/scanner.js';
 import { type Slice, splitSlice, trimSlice } from '../../source/span.js';
 import { didYouMean } from '../../source/suggest.js';
-import { readStyle } from '../css-style.js';
+import { readStyle } from '../styling/css.js';
 
 const NAME_LIST = /[^\s,]+(?:[^\S\n]*,[^\S\n]*[^\s,]+)*/y;
 const TARGETS = ['_self', '_blank', '_parent', '_top'] as const;

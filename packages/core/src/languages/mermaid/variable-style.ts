@@ -1,8 +1,8 @@
 import type { Style } from '../../model/style.js';
 import type { Reporter } from '../../source/reporter.js';
 import type { Settings } from '../../source/settings.js';
-import { parseLength } from '../css-style.js';
-import { colorSetting } from '../read-color.js';
+import { colorSetting } from '../styling/color.js';
+import { parseLength } from '../styling/css.js';
 
 type Property = 'fill' | 'stroke' | 'color' | 'fontSize' | 'strokeWidth';
 

@@ -5,10 +5,10 @@ import type { Shape } from '../../model/shape.js';
 import type { Style } from '../../model/style.js';
 import type { Reporter } from '../../source/reporter.js';
 import type { Slice } from '../../source/span.js';
-import { type Accented, readAccent } from '../accent.js';
-import type { AttributeList } from '../attribute-list.js';
-import { ForeignIcons } from '../foreign-icons.js';
 import { readLabel } from '../rich-text/read-label.js';
+import { type Accented, readAccent } from '../styling/accent.js';
+import { ForeignIcons } from '../styling/foreign-icons.js';
+import type { AttributeList } from '../syntax/attribute-list.js';
 
 export const NODE_TYPES: ReadonlyMap<string, Partial<GraphNode>> = new Map([
   ['start', { shape: 'stadium', hue: 'green' }],

@@ -1,5 +1,5 @@
 import type { Language } from '../language.js';
-import { openingLines } from '../opening-lines.js';
+import { openingLines } from '../syntax/opening-lines.js';
 import { GROUP_TYPES, NODE_TYPES } from './elements.js';
 import { OpenFlowParser } from './parser.js';
 

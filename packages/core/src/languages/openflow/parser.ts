@@ -5,10 +5,10 @@ import { quoted, type Reporter } from '../../source/reporter.js';
 import { Scanner } from '../../source/scanner.js';
 import type { Slice, Span } from '../../source/span.js';
 import { didYouMean } from '../../source/suggest.js';
-import { AttributeList } from '../attribute-list.js';
 import { GraphDraft } from '../graph-draft.js';
 import { freeId } from '../ids.js';
-import { takePhrase } from '../phrases.js';
+import { AttributeList } from '../syntax/attribute-list.js';
+import { takePhrase } from '../syntax/phrases.js';
 import { ARROWS, ElementReader, GROUP_TYPES, NODE_TYPES } from './elements.js';
 
 const ARROW = /-->|->|—>|\.\.>|==>/y;

@@ -1,9 +1,9 @@
 import type { DiagramBase } from '../../model/base.js';
 import { present } from '../../model/fields.js';
 import { Notices } from '../../source/notices.js';
-import { groundAppearance } from '../ground.js';
 import type { Language, ParseContext } from '../language.js';
-import { openingLines } from '../opening-lines.js';
+import { groundAppearance } from '../styling/ground.js';
+import { openingLines } from '../syntax/opening-lines.js';
 import { type Building, Directory, type Entry } from './directory.js';
 import type { Sheet } from './elements.js';
 import { buildGraph } from './graph.js';

@@ -2,7 +2,7 @@ import type { Notices } from '../../source/notices.js';
 import { quoted, type Reporter } from '../../source/reporter.js';
 import type { Slice } from '../../source/span.js';
 import { didYouMean } from '../../source/suggest.js';
-import { readColor } from '../read-color.js';
+import { readColor } from '../styling/color.js';
 import type { Attributes, Field } from './schema.js';
 import type { Value } from './values.js';
 

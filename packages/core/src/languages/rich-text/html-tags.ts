@@ -3,8 +3,8 @@ import type { Marks } from '../../model/label.js';
 import { safeLink } from '../../source/link-target.js';
 import type { Reporter } from '../../source/reporter.js';
 import type { Span } from '../../source/span.js';
-import { readStyle } from '../css-style.js';
-import { readColor } from '../read-color.js';
+import { readColor } from '../styling/color.js';
+import { readStyle } from '../styling/css.js';
 
 /** What an HTML element does to the text inside it. */
 export interface TagRule {

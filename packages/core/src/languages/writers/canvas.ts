@@ -3,9 +3,9 @@ import type { GraphDiagram, GraphEdge, GraphElement, GraphGroup, GraphNode } fro
 import { type Inline, type Label, labelText, stackLabels } from '../../model/label.js';
 import { headingOf, rowsOf, wordingOf } from '../../model/node-text.js';
 import type { Reporter } from '../../source/reporter.js';
-import { accentOf } from '../accent.js';
 import { FILE_ICON, LINK_ICON, PRESETS } from '../canvas/vocabulary.js';
 import { freeId } from '../ids.js';
+import { accentOf } from '../styling/accent.js';
 import { type Capacity, edgeName, Losses } from './losses.js';
 import { plainText } from './plain-text.js';
 

@@ -4,7 +4,7 @@ import type { Style } from '../../../model/style.js';
 import { quoted } from '../../../source/reporter.js';
 import { Scanner } from '../../../source/scanner.js';
 import { type Slice, type Span, splitSlice } from '../../../source/span.js';
-import { readStyle } from '../../css-style.js';
+import { readStyle } from '../../styling/css.js';
 import type { MermaidFamily } from '../family.js';
 import { mermaidLabel } from '../label.js';
 import { eatLink } from '../links.js';

@@ -5,7 +5,7 @@ import { plainLabel } from '../../../model/label.js';
 import type { Style } from '../../../model/style.js';
 import { quoted, type Reporter } from '../../../source/reporter.js';
 import type { Slice } from '../../../source/span.js';
-import { readColor } from '../../read-color.js';
+import { readColor } from '../../styling/color.js';
 import type { GraphDraft } from '../graph-draft.js';
 import type { Arguments } from './calls.js';
 import type { OtherMacro } from './macros.js';

@@ -2,7 +2,7 @@ import type { ChartSize, Lettering, Ruling } from '../../../model/chart.js';
 import type { Label } from '../../../model/label.js';
 import type { Color } from '../../../model/style.js';
 import type { Settings } from '../../../source/settings.js';
-import { colorSetting, readColor } from '../../read-color.js';
+import { colorSetting, readColor } from '../../styling/color.js';
 import type { MermaidReader } from '../reader.js';
 
 /** The size of a title, of which an author's size is a multiple. */

@@ -1,7 +1,7 @@
 import { quoted } from '../../../source/reporter.js';
 import { Scanner } from '../../../source/scanner.js';
 import { type Slice, trimSlice, unquote } from '../../../source/span.js';
-import { readStyle } from '../../css-style.js';
+import { readStyle } from '../../styling/css.js';
 import { readDirection } from '../direction.js';
 import { mermaidLabel } from '../label.js';
 import { eatBracketedText } from '../node-brackets.js';

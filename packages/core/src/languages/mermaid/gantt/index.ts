@@ -1,6 +1,6 @@
 import type { GanttDiagram, GanttMarker, GanttSection, GanttTask } from '../../../model/gantt.js';
 import { labelText } from '../../../model/label.js';
-import { colorSetting } from '../../read-color.js';
+import { colorSetting } from '../../styling/color.js';
 import type { MermaidFamily } from '../family.js';
 import type { MermaidReader } from '../reader.js';
 import { namesYear } from './dates.js';

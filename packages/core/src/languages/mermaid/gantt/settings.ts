@@ -3,7 +3,7 @@ import type { Style } from '../../../model/style.js';
 import { quoted, type Reporter, WHOLE_DIAGRAM } from '../../../source/reporter.js';
 import type { Slice } from '../../../source/span.js';
 import { didYouMean } from '../../../source/suggest.js';
-import { readStyle } from '../../css-style.js';
+import { readStyle } from '../../styling/css.js';
 import type { MermaidReader } from '../reader.js';
 import { variableStyle } from '../variable-style.js';
 import { WEEKDAYS } from './days-off.js';

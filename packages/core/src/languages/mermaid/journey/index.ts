@@ -1,7 +1,7 @@
 import type { JourneyActor, JourneyDiagram, JourneySection, JourneyStep } from '../../../model/journey.js';
 import { quoted, type Reporter } from '../../../source/reporter.js';
 import { type Slice, splitSlice, subSlice, trimSlice } from '../../../source/span.js';
-import { colorSetting, paletteSetting } from '../../read-color.js';
+import { colorSetting, paletteSetting } from '../../styling/color.js';
 import type { MermaidFamily } from '../family.js';
 import type { MermaidReader } from '../reader.js';
 import { variableStyle } from '../variable-style.js';

@@ -2,8 +2,8 @@ import type { QuadrantPoint } from '../../../model/quadrant.js';
 import { quoted, type Reporter } from '../../../source/reporter.js';
 import { type Slice, subSlice, trimSlice } from '../../../source/span.js';
 import { didYouMean } from '../../../source/suggest.js';
-import { parseLength } from '../../css-style.js';
-import { readColor } from '../../read-color.js';
+import { readColor } from '../../styling/color.js';
+import { parseLength } from '../../styling/css.js';
 
 export type PointStyle = Pick<QuadrantPoint, 'color' | 'radius' | 'stroke' | 'strokeWidth'>;
 

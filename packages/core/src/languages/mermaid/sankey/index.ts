@@ -1,7 +1,7 @@
 import type { SankeyDiagram, SankeyFlow, SankeyNode } from '../../../model/sankey.js';
 import { Scanner } from '../../../source/scanner.js';
 import { type Slice, trimSlice } from '../../../source/span.js';
-import { colorSetting } from '../../read-color.js';
+import { colorSetting } from '../../styling/color.js';
 import { ChartSettings } from '../chart/settings.js';
 import { expectEnd, GROUPED_NUMBER, NUMBER, takeAmount } from '../chart/values.js';
 import type { MermaidFamily } from '../family.js';

@@ -6,7 +6,7 @@ import { quoted, type Reporter } from '../../../source/reporter.js';
 import { Scanner } from '../../../source/scanner.js';
 import { type Slice, splitSlice, subSlice, trimSlice } from '../../../source/span.js';
 import { didYouMean } from '../../../source/suggest.js';
-import { readColor } from '../../read-color.js';
+import { readColor } from '../../styling/color.js';
 import { type MermaidReader, TITLE } from '../reader.js';
 import { readSignal } from './arrows.js';
 import { Blocks } from './blocks.js';

@@ -1,7 +1,7 @@
 import { defined } from '../../../model/fields.js';
 import type { SequenceDiagram } from '../../../model/sequence.js';
 import type { Style } from '../../../model/style.js';
-import { colorSetting } from '../../read-color.js';
+import { colorSetting } from '../../styling/color.js';
 import type { MermaidReader } from '../reader.js';
 
 const ALIGNMENTS = ['left', 'center', 'right'] as const;

@@ -5,7 +5,7 @@ import type { TreeDiagram } from '../../../model/tree.js';
 import type { Line } from '../../../source/lines.js';
 import { Scanner } from '../../../source/scanner.js';
 import { type Slice, trimSlice } from '../../../source/span.js';
-import { colorSetting } from '../../read-color.js';
+import { colorSetting } from '../../styling/color.js';
 import type { MermaidFamily } from '../family.js';
 import type { MermaidReader } from '../reader.js';
 import { TreeBuilder } from '../tree-builder.js';

@@ -5,7 +5,7 @@ import { quoted } from '../../../source/reporter.js';
 import { Scanner } from '../../../source/scanner.js';
 import type { Slice } from '../../../source/span.js';
 import { didYouMean } from '../../../source/suggest.js';
-import { readStyle } from '../../css-style.js';
+import { readStyle } from '../../styling/css.js';
 import { ChartSettings } from '../chart/settings.js';
 import { eatString, expectEnd, expectStatement, takeAmount } from '../chart/values.js';
 import type { MermaidFamily } from '../family.js';

@@ -1,6 +1,6 @@
 import type { ChartAxis } from '../../../model/chart.js';
 import type { XyDiagram } from '../../../model/xychart.js';
-import { paletteSetting } from '../../read-color.js';
+import { paletteSetting } from '../../styling/color.js';
 import { ChartSettings } from '../chart/settings.js';
 import type { MermaidReader } from '../reader.js';
 

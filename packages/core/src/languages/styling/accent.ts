@@ -1,9 +1,9 @@
-import type { GraphElement } from '../model/graph.js';
-import type { NamedHue } from '../model/hue.js';
-import type { Color, Style } from '../model/style.js';
-import type { Reporter } from '../source/reporter.js';
-import type { Slice } from '../source/span.js';
-import { readColor } from './read-color.js';
+import type { GraphElement } from '../../model/graph.js';
+import type { NamedHue } from '../../model/hue.js';
+import type { Color, Style } from '../../model/style.js';
+import type { Reporter } from '../../source/reporter.js';
+import type { Slice } from '../../source/span.js';
+import { readColor } from './color.js';
 
 /** As two hex digits. A translucent fill suits a light page and a dark one alike. */
 const WASH_OPACITY = { node: '33', group: '14' } as const;

@@ -1,6 +1,6 @@
-import type { IconReference } from '../model/label.js';
-import { quoted, type Reporter } from '../source/reporter.js';
-import type { Slice } from '../source/span.js';
+import type { IconReference } from '../../model/label.js';
+import { quoted, type Reporter } from '../../source/reporter.js';
+import type { Slice } from '../../source/span.js';
 
 /** Lucide and Feather names that Tabler spells otherwise, after the Tabler icon that means the same. */
 export const RENAMED_ICONS = `address-book:contact alert-triangle:triangle-alert bolt:zap box:container,kubernetes

@@ -1,7 +1,7 @@
-import { quoted, type Reporter } from '../source/reporter.js';
-import type { Scanner } from '../source/scanner.js';
-import type { Slice } from '../source/span.js';
-import { choiceHint, didYouMean } from '../source/suggest.js';
+import { quoted, type Reporter } from '../../source/reporter.js';
+import type { Scanner } from '../../source/scanner.js';
+import type { Slice } from '../../source/span.js';
+import { choiceHint, didYouMean } from '../../source/suggest.js';
 import { eatString, takePhrase } from './phrases.js';
 
 const QUOTES = `"'“`;

@@ -1,8 +1,8 @@
-import type { Style } from '../model/style.js';
-import { quoted, type Reporter } from '../source/reporter.js';
-import { type Slice, subSlice, trimSlice } from '../source/span.js';
-import { didYouMean } from '../source/suggest.js';
-import { readColor } from './read-color.js';
+import type { Style } from '../../model/style.js';
+import { quoted, type Reporter } from '../../source/reporter.js';
+import { type Slice, subSlice, trimSlice } from '../../source/span.js';
+import { didYouMean } from '../../source/suggest.js';
+import { readColor } from './color.js';
 
 /** Turns a value into part of a style; nothing when the value is not valid. */
 type Property = (value: string) => Style | undefined;

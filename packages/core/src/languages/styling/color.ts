@@ -1,9 +1,9 @@
-import type { Color } from '../model/style.js';
-import { colorNameList, parseColor } from '../source/color-syntax.js';
-import { quoted, type Reporter } from '../source/reporter.js';
-import type { Settings } from '../source/settings.js';
-import type { Span } from '../source/span.js';
-import { didYouMean } from '../source/suggest.js';
+import type { Color } from '../../model/style.js';
+import { colorNameList, parseColor } from '../../source/color-syntax.js';
+import { quoted, type Reporter } from '../../source/reporter.js';
+import type { Settings } from '../../source/settings.js';
+import type { Span } from '../../source/span.js';
+import { didYouMean } from '../../source/suggest.js';
 
 /** An author's colour; nothing, with a warning, if it is not one. */
 export function readColor(text: string, span: Span | undefined, report: Reporter): Color | undefined {

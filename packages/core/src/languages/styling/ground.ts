@@ -1,5 +1,5 @@
-import type { Appearance } from '../model/base.js';
-import type { Color } from '../model/style.js';
+import type { Appearance } from '../../model/base.js';
+import type { Color } from '../../model/style.js';
 
 /** The appearance that a background colour asks for. A wholly clear one asks for no ground. */
 export function groundAppearance(background: Color | undefined): Appearance | undefined {

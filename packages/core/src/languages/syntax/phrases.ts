@@ -1,5 +1,5 @@
-import type { Scanner } from '../source/scanner.js';
-import { type Slice, trimSlice } from '../source/span.js';
+import type { Scanner } from '../../source/scanner.js';
+import { type Slice, trimSlice } from '../../source/span.js';
 
 const ESCAPES = new Map([
   ['n', '\n'],
