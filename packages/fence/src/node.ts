@@ -5,7 +5,10 @@ interface Builtins {
   path: typeof import('node:path');
 }
 
-/** One of Node's own modules, or `undefined` in a browser. An `import` would keep the plugins out of browser bundles. */
+/**
+ * One of Node's own modules, or `undefined` in a browser. An `import` would keep the plugins out of browser
+ * bundles.
+ */
 export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] | undefined {
   return globalThis.process?.getBuiltinModule?.(name) as Builtins[Name] | undefined;
 }

@@ -27,7 +27,10 @@ function isVitePress(env: Environment = {}): boolean {
   return typeof env.relativePath === 'string' && 'cleanUrls' in env;
 }
 
-/** Replaces diagram fences with a `<figure>` that holds an inline SVG. Pass `{ path }` as `env` to name the file in errors. */
+/**
+ * Replaces diagram fences with a `<figure>` that holds an inline SVG. Pass `{ path }` as `env` to name the file in
+ * errors.
+ */
 export default function markdownItInkfence(md: MarkdownIt, options: Options = {}): void {
   const { vue, ...shared } = options;
   addMarkdownItRules(md, createFenceRenderer(shared), {

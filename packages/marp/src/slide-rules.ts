@@ -22,7 +22,10 @@ section figure.inkfence > figcaption { margin-top: 0.4em; font-size: 0.7em; text
 section figure.inkfence-error { overflow: hidden; font-size: 20px; letter-spacing: 0; text-align: left; }
 `;
 
-/** Gaia's grounds are mid-tones that swallow our greys. Where a theme lacks these variables, ours keep their defaults. */
+/**
+ * Gaia's grounds are mid-tones that swallow our greys. Where a theme lacks these variables, ours keep their
+ * defaults.
+ */
 const COLORS = `
 section {
   --inkfence-background: var(--color-background, var(--bgColor-default));

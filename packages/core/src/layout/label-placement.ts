@@ -64,7 +64,10 @@ function withLeader(anchor: Box, box: Box): Required<PlacedLabel> {
   return { box, leader: [centerOf(anchor), nearestIn(grow(box, 2, 0), centerOf(anchor))] };
 }
 
-/** Puts each label by its anchor, so that none meets another, an anchor or an obstacle. The most hemmed in choose first. */
+/**
+ * Puts each label by its anchor, so that none meets another, an anchor or an obstacle. The most hemmed in choose
+ * first.
+ */
 export function placeLabels(requests: readonly LabelRequest[], options: PlacementOptions): PlacedLabel[] {
   const { bounds, obstacles = [], gap = 4 } = options;
   const marks = new BoxIndex(requests.map(({ anchor }) => anchor));

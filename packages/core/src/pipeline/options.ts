@@ -6,7 +6,10 @@ import type { ThemeOption } from '../theme/definition.js';
 
 /** Options that a diagram's own front matter can also set. */
 export interface LookOptions {
-  /** A name, a `{ light, dark }` pair or a theme of your own. The default, `auto`, follows the page's light or dark mode. */
+  /**
+   * A name, a `{ light, dark }` pair or a theme of your own. The default, `auto`, follows the page's light or dark
+   * mode.
+   */
   readonly theme?: ThemeOption;
   /** CSS colours for series, sections and branches, in place of the theme's. */
   readonly palette?: readonly string[];
@@ -31,7 +34,10 @@ export interface RenderOptions extends LookOptions {
   readonly overrides?: LookOptions;
   /** Icon packs beside the built-in ones: Iconify data, or functions that load it by prefix. */
   readonly icons?: IconSources;
-  /** Reads the icon files that a diagram names. Without it none is read; the plugins and the command bring their own. */
+  /**
+   * Reads the icon files that a diagram names. Without it none is read; the plugins and the command bring their
+   * own.
+   */
   readonly readIconFile?: IconFileReader;
   /** Which frame to draw, from 1, of a diagram that has several. It wins over the front matter's `frame`. */
   readonly frame?: number;

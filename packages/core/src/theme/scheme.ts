@@ -48,7 +48,10 @@ const PALETTE_HUES = {
   gray: ['#6b778c', '#98a4b8'],
 } as const;
 
-/** Colours that an author can name, though no series gets them: as near black and white as still shows on each ground. */
+/**
+ * Colours that an author can name, though no series gets them: as near black and white as still shows on each
+ * ground.
+ */
 const EXTREMES = { black: ['#1f2530', '#5d6675'], white: ['#b9c0cb', '#f1f3f6'] } as const;
 
 export const NAMED_HUES = { ...PALETTE_HUES, ...EXTREMES };

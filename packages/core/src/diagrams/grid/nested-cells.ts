@@ -54,7 +54,10 @@ function partCells(a: Placed, b: Placed, room: Size, { columns, rows }: Pick<Tab
   if (before === after + 2) tracks.require(after + 1, 1, needed - 2 * GAP.channel);
 }
 
-/** Each group is a table in a cell of its parent's. Tables are measured from the inside out, then filled from the outside in. */
+/**
+ * Each group is a table in a cell of its parent's. Tables are measured from the inside out, then filled from the
+ * outside in.
+ */
 export const arrangeNested: Arrange = (plan, leastWidths, theme) => {
   const { diagram, figures, titles, members } = plan;
   const extents = new Map(diagram.groups.map(({ id, extent }) => [id, extent]));

@@ -53,7 +53,10 @@ function routeEdges(plan: Plan, boxes: Layout['boxes'], titleBoxes: Iterable<Box
   );
 }
 
-/** Puts each title in the first stretch of its band that no line or label crosses. Those that find none are `crossed`. */
+/**
+ * Puts each title in the first stretch of its band that no line or label crosses. Those that find none are
+ * `crossed`.
+ */
 function placeTitles(
   { titles, labels }: Plan,
   boxes: Layout['boxes'],
@@ -82,7 +85,10 @@ function placeTitles(
   return { titleBoxes, crossed };
 }
 
-/** A title moves aside for a line. If it cannot, it wraps and its frame widens; only if that fails too do the lines go round it. */
+/**
+ * A title moves aside for a line. If it cannot, it wraps and its frame widens; only if that fails too do the lines
+ * go round it.
+ */
 export function layOut(measured: Plan, arrange: Arrange, theme: Theme): Layout {
   const attempt = (plan: Plan, leastWidths: ReadonlyMap<string, number>): Layout & { crossed: string[] } => {
     const boxes = arrange(plan, leastWidths, theme);

@@ -66,7 +66,10 @@ function cellsOf({ quadrants }: QuadrantDiagram, plot: Box, theme: Theme): Cell[
   });
 }
 
-/** A quadrant's name: in its middle when there are no points, else at the first place along its edges that they leave free. */
+/**
+ * A quadrant's name: in its middle when there are no points, else at the first place along its edges that they
+ * leave free.
+ */
 function drawName({ quadrant, box, row, ink }: Cell, diagram: QuadrantDiagram, dots: BoxIndex, theme: Theme): TextItem {
   const size = quadrant.text?.fontSize ?? theme.font.label;
   const maxWidth = box.width - theme.space(6);

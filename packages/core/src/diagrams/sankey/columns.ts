@@ -43,7 +43,10 @@ interface Room {
   labelHeight(id: string, columns: number): number;
 }
 
-/** Walks depth first, from the true sources and then in the order written; a flow to a node on the path closes a cycle. */
+/**
+ * Walks depth first, from the true sources and then in the order written; a flow to a node on the path closes a
+ * cycle.
+ */
 function walk({ nodes, flows }: SankeyDiagram): Walk {
   const leaving = group(flows.toReversed(), ({ from }) => from);
   const entered = new Set(flows.map(({ to }) => to));

@@ -2,7 +2,10 @@ import { clamp, distance, largest, type Point, polar } from '../../layout/geomet
 import type { VennDiagram } from '../../model/venn.js';
 
 const USUAL_SIZE = 10;
-/** The share of the smaller set that an overlap covers when it has no size: of two sets alone, and within a larger overlap. */
+/**
+ * The share of the smaller set that an overlap covers when it has no size: of two sets alone, and within a larger
+ * overlap.
+ */
 const USUAL_OVERLAP = { pair: 0.3, implied: 0.38 };
 /** In radii of the largest circle. */
 const SMALLEST_RADIUS = 0.08;

@@ -98,7 +98,10 @@ class Compiler {
     }
   }
 
-  /** The groups of a sequence diagram share its actors: an end of a message, or the owner of a note, is looked up there. */
+  /**
+   * The groups of a sequence diagram share its actors: an end of a message, or the owner of a note, is looked up
+   * there.
+   */
   private baseOf(path: Path, scope: Field, isEnd: boolean): Field {
     const [first] = path;
     const sequence = scope.isShape ? lineage(scope).find(isSequence) : undefined;

@@ -2,7 +2,10 @@ import { STYLE_KEYWORDS } from './keywords.js';
 import { SHAPES } from './shapes.js';
 
 const LONGEST_LINE = 500;
-/** A first line in D2: a key, and then a value, a map or a connection. Other languages open with two words or a bracket. */
+/**
+ * A first line in D2: a key, and then a value, a map or a connection. Other languages open with two words or a
+ * bracket.
+ */
 const OPENING = /^(?:[\p{L}\p{N}_.*-]+|"[^"]*") *(?:[:{;]|<-|->|--|$)|^[\p{L}\p{N}_ ]+: *\{$/u;
 /** Lines that only another language has. */
 const FOREIGN =

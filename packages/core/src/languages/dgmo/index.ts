@@ -61,7 +61,10 @@ function typeOf(keyword: string): DgmoType | undefined {
   return TYPES.find(({ keywords }) => keywords.includes(keyword.toLowerCase()));
 }
 
-/** A keyword and a title in words: with arrows, braces or a leading sign, the line is a statement of another language. */
+/**
+ * A keyword and a title in words: with arrows, braces or a leading sign, the line is a statement of another
+ * language.
+ */
 function detect(text: string): boolean {
   const lines = openingLines(text, /^\/\//);
   const [header = ''] = lines;

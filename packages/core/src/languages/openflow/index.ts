@@ -3,7 +3,10 @@ import { openingLines } from '../syntax/opening-lines.js';
 import { GROUP_TYPES, NODE_TYPES } from './elements.js';
 import { OpenFlowParser } from './parser.js';
 
-/** Statements that are written so in no language without a header: a direction, a node in either syntax, a piped label. */
+/**
+ * Statements that are written so in no language without a header: a direction, a node in either syntax, a piped
+ * label.
+ */
 const OWN_STATEMENT = new RegExp(
   [
     String.raw`^direction: *(?:TB|TD|BT|LR|RL)\b`,

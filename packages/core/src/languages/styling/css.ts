@@ -75,7 +75,10 @@ const PROPERTIES = new Map<string, Property>([
   ['min-height', length('height', 0, 2000)],
 ]);
 
-/** A comma, or a space after a value, ends a declaration only before another `name:`, so `rgb(1,2,3)` and `5,5` stay whole. */
+/**
+ * A comma, or a space after a value, ends a declaration only before another `name:`, so `rgb(1,2,3)` and `5,5`
+ * stay whole.
+ */
 const SEPARATOR = /,(?=\s{0,80}[a-zA-Z-]{1,40}\s{0,8}:)|;|(?<=:\s?#?\w{1,20}) (?=[a-z-]{1,40}:)/g;
 
 function declarationsOf(list: Slice): Slice[] {

@@ -2,7 +2,10 @@ const MAX_CHARACTERS = 32_768;
 const MAX_LINES = 200;
 const MAX_LINE_LENGTH = 240;
 
-/** The first lines of a text that are neither blank nor comments, trimmed and cut short: enough to tell its language. */
+/**
+ * The first lines of a text that are neither blank nor comments, trimmed and cut short: enough to tell its
+ * language.
+ */
 export function openingLines(text: string, comment: RegExp): string[] {
   return text
     .trimStart()

@@ -8,7 +8,10 @@ export function nodesIn(entries: readonly Entry[]): GraphNode[] {
   return entries.flatMap((entry) => ('node' in entry ? [entry.node] : nodesIn(entry.entries)));
 }
 
-/** A graph's members as nested lists. Groups keep their order, and stand among the nodes where their first node would. */
+/**
+ * A graph's members as nested lists. Groups keep their order, and stand among the nodes where their first node
+ * would.
+ */
 export function outlineOf({ nodes, groups }: GraphDiagram): Entry[] {
   const [ownNodes, ownGroups] = [group(nodes, ({ parent }) => parent), group(groups, ({ parent }) => parent)];
   const indexes = new Map<GraphNode | undefined, number>(nodes.map((node, index) => [node, index]));

@@ -57,7 +57,10 @@ export interface Obstacles {
 
 /** How far round its two ends a line looks for a way: first nearby, then further. */
 const REACHES = [64, 480];
-/** Crossings that one line, and all lines together, may look at; a box counts as several. Past that, a line is a plain elbow. */
+/**
+ * Crossings that one line, and all lines together, may look at; a box counts as several. Past that, a line is a
+ * plain elbow.
+ */
 const BUDGET = { line: 60_000, base: 600_000, perLine: 150, perBox: 4 };
 const SLANT_STEPS = 8;
 const TOLLS = { crossing: 20, sharedPixel: 0.15, sharedPort: 20, wall: 8 };

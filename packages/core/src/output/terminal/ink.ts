@@ -4,7 +4,10 @@ import type { Marks } from '../../model/label.js';
 import type { Color } from '../../model/style.js';
 import { channelsOf, wheelAngle } from '../../theme/color.js';
 
-/** The parameters of an ANSI style, such as `1;34`. Only the basic colours are used, which follow the terminal's theme. */
+/**
+ * The parameters of an ANSI style, such as `1;34`. Only the basic colours are used, which follow the terminal's
+ * theme.
+ */
 export type Ink = string;
 
 export const INKS = {

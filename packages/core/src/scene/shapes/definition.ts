@@ -24,7 +24,10 @@ export interface ShapeDefinition {
   readonly symbol?: Size;
   /** Whether a symbol shows its label under itself. */
   readonly captioned?: boolean;
-  /** `solid` is filled with the line colour; `open` strokes only its details; `bare` paints only what an author asks for. */
+  /**
+   * `solid` is filled with the line colour; `open` strokes only its details; `bare` paints only what an author
+   * asks for.
+   */
   readonly paint?: 'solid' | 'open' | 'bare';
   /** The corner radius, for a shape that is a plain rectangle. */
   corner?(height: number, radius: number): number;

@@ -26,7 +26,10 @@ function roundLoop(points: readonly Point[], { width, height }: Size): Point[] {
   ];
 }
 
-/** A label sits on its line, or by its loop. Those of two straight lines between the same discs stand on either side of the pair. */
+/**
+ * A label sits on its line, or by its loop. Those of two straight lines between the same discs stand on either
+ * side of the pair.
+ */
 export function placeLabels(
   labels: Pieces['labels'],
   routes: Wiring['routes'],

@@ -113,7 +113,10 @@ function arrange(pieces: Pieces, axes: Axes, keptClear: readonly Box[]): BoardLa
   return { ...wiring, isCrowded, axes, boxes, labelBoxes, captions, leaders: shortened, outlines, titles };
 }
 
-/** Cells grow where a caption or a title finds no room. Only if a title still has no free spot do the lines go round it. */
+/**
+ * Cells grow where a caption or a title finds no room. Only if a title still has no free spot do the lines go
+ * round it.
+ */
 export function layOutBoard(pieces: Pieces): BoardLayout {
   let layout = arrange(pieces, axesOf(pieces, {}), []);
   if (layout.isCrowded) return layout;

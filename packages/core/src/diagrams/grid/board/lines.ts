@@ -96,7 +96,10 @@ function spread(lines: Map<GridEdge, Point[]>, boxes: ReadonlyMap<string, Box>):
   }
 }
 
-/** Where captions would like to be, so that lines leave the room. Each overlaps its disc, whose own lines may then pass. */
+/**
+ * Where captions would like to be, so that lines leave the room. Each overlaps its disc, whose own lines may then
+ * pass.
+ */
 function captionRooms({ discs, labels }: Pieces, boxes: ReadonlyMap<string, Box>): Box[] {
   const leftDownwards = new Set<Disc>();
   for (const { from, to } of labels.keys()) {

@@ -16,7 +16,10 @@ function stepped({ column, row }: GridPlace, heading: number): GridPlace {
   return { column: column + x, row: row + y };
 }
 
-/** The borders of a set of cells, in cell corners, with the inside on their right: one loop, and one more for each hole. */
+/**
+ * The borders of a set of cells, in cell corners, with the inside on their right: one loop, and one more for each
+ * hole.
+ */
 export function bordersOf(cells: readonly GridPlace[]): Point[][] {
   const inside = new Set(cells.map(keyOf));
   const walked = new Set<string>();

@@ -33,7 +33,10 @@ function rangeOf({ options, report }: DgmoReader): Range {
   );
 }
 
-/** How much of the rise between two places is left when they are brought together: next to none, where a curve is unbroken. */
+/**
+ * How much of the rise between two places is left when they are brought together: next to none, where a curve is
+ * unbroken.
+ */
 function jumpBetween(formula: Formula, from: number, to: number): number {
   let [left, right, atLeft, atRight] = [from, to, formula(from), formula(to)];
   const rise = Math.abs(atRight - atLeft);

@@ -18,6 +18,7 @@ const CARDINALITIES = new Map<string, { head: Head; words: string }>([
 ]);
 /** `1--*`, `1-*` or `1-label-*`. */
 const RELATIONSHIP = /(?<!\S)([1*?])-(?:(.{0,200}?)-)??([1*?])(?!\S)/;
+const NEARLY_RELATIONSHIP = /(?<!\S)\S{1,4}--\S{1,4}\s/;
 const KEYS = new Map([
   ['pk', 'PK'],
   ['fk', 'FK'],
@@ -47,49 +48,60 @@ function readColumn(line: Slice): TableCell[] {
   ];
 }
 
+/** Whether cardinalities are written out, rather than drawn as crow's feet. */
+function readNotation({ options, report }: DgmoReader): boolean {
+  const notation = options.value('notation');
+  if (notation && notation.text !== 'labels' && notation.text !== 'crowsfoot') {
+    report.warn('bad-option', `${quoted(notation.text)} is not a notation.`, notation, 'Write crowsfoot or labels.');
+  }
+  return notation?.text === 'labels';
+}
+
+interface Relationship {
+  /** Empty under a table, which is then the source. */
+  readonly source: Slice;
+  readonly target: Slice;
+  readonly edge: Link['edge'];
+}
+
+/** A relationship that is written with a plain arrow, if the line is one. */
+function readArrow(line: Slice, network: Network, { report }: DgmoReader): Relationship | undefined {
+  const { source, arrows } = readChain(line, report);
+  const [arrow] = arrows;
+  if (arrow) return { source, target: targetOf(arrow, report), edge: network.edgeOf(arrow) };
+  if (!NEARLY_RELATIONSHIP.test(line.text)) return undefined;
+  const hint = 'Write "ships 1--* crew".';
+  return report.fail('syntax', 'Expected 1, * or ? at each end of this relationship.', line, hint);
+}
+
+/** A relationship with a cardinality at each end, if the line is one. */
+function readCounted(line: Slice, hasWords: boolean, reader: DgmoReader): Relationship | undefined {
+  const match = RELATIONSHIP.exec(line.text);
+  if (!match) return undefined;
+  const [whole, fromSign = '', words = '', toSign = ''] = match;
+  const [from, to] = [CARDINALITIES.get(fromSign), CARDINALITIES.get(toSign)];
+  const { name: label, hue } = takeColor(part(line, match.index + 2, match.index + 2 + words.length), reader.report);
+  const ends: Link['edge'] = hasWords
+    ? { toHead: 'none', fromLabel: plainLabel(from?.words ?? ''), toLabel: plainLabel(to?.words ?? '') }
+    : { fromHead: from?.head, toHead: to?.head };
+  const edge = { ...ends, hue, label: label.text ? reader.label(label) : undefined };
+  return { source: part(line, 0, match.index), target: part(line, match.index + whole.length), edge };
+}
+
 function parseEntities(reader: DgmoReader): GraphDiagram {
   const { report } = reader;
   const network = new Network(reader);
-  const notation = reader.options.value('notation');
-  const hasWords = notation?.text === 'labels';
-  if (notation && !hasWords && notation.text !== 'crowsfoot') {
-    report.warn('bad-option', `${quoted(notation.text)} is not a notation.`, notation, 'Write crowsfoot or labels.');
-  }
-  const join = (source: Slice, target: Slice, edge: Link['edge'], line: Slice, owner?: Thing): true => {
+  const hasWords = readNotation(reader);
+  /** Reads a relationship, if the line is one. */
+  const relate = (line: Slice, owner?: Thing): boolean => {
+    const relationship = readCounted(line, hasWords, reader) ?? readArrow(line, network, reader);
+    if (!relationship) return false;
+    const { source, target, edge } = relationship;
     const from = source.text ? network.node({ name: source }) : owner;
     if (!from || !target.text) return report.fail('syntax', 'Expected a table at each end of this relationship.', line);
     const [name, label] = nameAndLabel(target);
     network.link(from, network.node({ name }), { ...edge, ...(label && { label: reader.label(label) }) }, line);
     return true;
-  };
-  /** Reads a relationship, if the line is one. */
-  const relate = (line: Slice, owner?: Thing): boolean => {
-    const match = RELATIONSHIP.exec(line.text);
-    if (!match) {
-      const {
-        source,
-        arrows: [arrow],
-      } = readChain(line, report);
-      if (arrow) return join(source, targetOf(arrow, report), network.edgeOf(arrow), line, owner);
-      if (!/(?<!\S)\S{1,4}--\S{1,4}\s/.test(line.text)) return false;
-      return report.fail(
-        'syntax',
-        'Expected 1, * or ? at each end of this relationship.',
-        line,
-        'Write "ships 1--* crew".',
-      );
-    }
-    const [from, to] = [match[1], match[3]].map((sign) => CARDINALITIES.get(sign ?? ''));
-    const end = match.index + match[0].length;
-    const { name: label, hue } = takeColor(
-      part(line, match.index + 2, match.index + 2 + (match[2]?.length ?? 0)),
-      report,
-    );
-    const ends: Link['edge'] = hasWords
-      ? { toHead: 'none', fromLabel: plainLabel(from?.words ?? ''), toLabel: plainLabel(to?.words ?? '') }
-      : { fromHead: from?.head, toHead: to?.head };
-    const edge = { ...ends, hue, label: label.text ? reader.label(label) : undefined };
-    return join(part(line, 0, match.index), part(line, end), edge, line, owner);
   };
 
   const columns = new Map<Thing, TableCell[][]>();
