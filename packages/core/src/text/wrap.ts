@@ -74,6 +74,18 @@ function fill(chunks: readonly Chunk[], limit: number): Atom[][] {
   return lines;
 }
 
+/** How many lines `fill` would make, without making them. */
+function countLines(chunks: readonly Chunk[], limit: number): number {
+  let [count, used] = [0, 0];
+  for (const { space, width } of chunks) {
+    const extended = used + (space?.width ?? 0) + width;
+    const fits = count > 0 && extended <= limit;
+    used = fits ? extended : width;
+    if (!fits) count++;
+  }
+  return count;
+}
+
 /**
  * Breaks one paragraph into the fewest lines of at most `limit`, then evens them out so that no
  * word is left dangling. Only a word wider than `wordLimit` is cut.
@@ -87,13 +99,12 @@ export function wrap(paragraph: readonly Inline[], limit: number, wordLimit: num
 
   const chunks = chunksOf(paragraph, wordLimit, measure);
   const widest = chunks.reduce((most, chunk) => Math.max(most, chunk.width), limit);
-  let lines = fill(chunks, widest);
+  const fewest = countLines(chunks, widest);
   let [tooNarrow, enough] = [widest / 2, widest];
-  for (let step = 0; lines.length > 1 && step < BALANCING_STEPS; step++) {
+  for (let step = 0; fewest > 1 && step < BALANCING_STEPS; step++) {
     const middle = (tooNarrow + enough) / 2;
-    const tried = fill(chunks, middle);
-    if (tried.length > lines.length) tooNarrow = middle;
-    else [lines, enough] = [tried, middle];
+    if (countLines(chunks, middle) > fewest) tooNarrow = middle;
+    else enough = middle;
   }
-  return lines;
+  return fill(chunks, enough);
 }

@@ -18,7 +18,9 @@ const MIN_WIDTH = 48;
 /** A long label needs more slack for a reader whose font is wider than Inter. */
 const SLACK = 0.02;
 /** The shares of the usual wrapping width that a compact shape tries. */
-const NARROWER = [1, 0.8, 0.62, 0.48];
+const NARROWER = [0.8, 0.62, 0.48];
+/** A label of more lines than this is already far taller than it is wide. */
+const MOST_LINES_TO_NARROW = 40;
 const DISCS: ReadonlySet<Shape> = new Set([
   'circle',
   'double-circle',
@@ -63,10 +65,10 @@ export function fitShape(shape: Shape, label: Label, style: TextStyle, theme: Th
   if (!fit || maxWidth === undefined) return wrapped(style);
   // Each extra line must earn its place by making the shape clearly smaller.
   const cost = ({ block, size }: Fitted): number => size.width + size.height + 8 * block.lines.length;
-  const tried = NARROWER.map((share) =>
-    wrapped({ maxWordWidth: maxWidth * 1.5, ...style, maxWidth: maxWidth * share }),
-  );
-  return tried.reduce((best, candidate) => (cost(candidate) < cost(best) ? candidate : best));
+  const at = (share: number): Fitted => wrapped({ maxWordWidth: maxWidth * 1.5, ...style, maxWidth: maxWidth * share });
+  const widest = at(1);
+  if (widest.block.lines.length > MOST_LINES_TO_NARROW) return widest;
+  return NARROWER.map(at).reduce((best, candidate) => (cost(candidate) < cost(best) ? candidate : best), widest);
 }
 
 /** The part of a shape's box in whose middle its label stands. */
