@@ -59,6 +59,17 @@ function pack(sides: readonly (readonly [Contour, Contour])[], options: TidyOpti
   });
 }
 
+/** A child that is nearly in line with its parent would be joined by a small jog, so the parent moves to it. */
+function anchorOf(middles: readonly number[], center: number, reach: number): number {
+  const isNear = (middle: number, index: number): boolean => {
+    const offset = Math.abs(middle - center);
+    const across = middles[middle < center ? index + 1 : index - 1] ?? middle;
+    // From further off, it moves only to a child that is plainly the middle one.
+    return offset < reach || (offset < 2 * reach && offset < Math.abs(across - middle) / 4);
+  };
+  return middles.find(isNear) ?? center;
+}
+
 /** The mean of packing from each end, so that a small subtree stands midway between two large ones. */
 function spread<Node>(trees: readonly Subtree<Node>[], options: TidyOptions): number[] {
   const forward = pack(
@@ -68,8 +79,7 @@ function spread<Node>(trees: readonly Subtree<Node>[], options: TidyOptions): nu
   const backward = pack(trees.map(({ before, after }) => [after, before] as const).reverse(), options).reverse();
   const middles = forward.map((middle, index) => (middle - (backward[index] ?? 0)) / 2);
   const center = ((middles[0] ?? 0) + (middles.at(-1) ?? 0)) / 2;
-  // A child that is nearly in line with its parent would be joined by a small jog, so the parent moves to it.
-  const anchor = middles.find((middle) => Math.abs(middle - center) < options.cousinGap) ?? center;
+  const anchor = anchorOf(middles, center, options.cousinGap);
   return middles.map((middle) => middle - anchor);
 }
 

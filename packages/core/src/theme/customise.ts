@@ -18,14 +18,30 @@ const INKS: readonly (readonly [ink: Role, ground: Role, ratio: number])[] = [
   ['noteText', 'note', 3],
 ];
 const MAX_CACHED = 64;
+/** A ground with more contrast than this to both black and white is too near the hues for their tints to show. */
+const MID_TONE = 2;
 
 /** Themes by everything that they are made from, so that the cache cannot change a picture. */
 const built = new Map<string, Theme>();
 
+/** A scheme for a mid-tone ground: surfaces move away from the ink, and hues towards it. */
+function midToneScheme(seed: SchemeSeed, background: string): SchemeSeed | undefined {
+  const paper = isDark(background) ? '#000000' : '#ffffff';
+  if (contrast(background, paper) <= MID_TONE) return undefined;
+  const text = legible(background, background, 7);
+  const palette = (seed.palette ?? defaultPalette(background)).map((hue) => legible(hue, background, 3));
+  const surface = mixColors(background, paper, 0.7);
+  const [border, groupBorder] = [legible(background, background, 3), legible(background, background, 1.8)];
+  return { colors: { background, text, surface, border, groupBorder }, palette };
+}
+
 function extendScheme(seed: SchemeSeed, { colors: asked = {}, palette = [] }: Customisation): SchemeSeed {
   const background = composite(asked.background ?? seed.colors.background, seed.colors.background);
   const flipped = isDark(background) !== isDark(seed.colors.background);
-  const base = flipped ? { colors: { background, text: legible(seed.colors.background, background, 7) } } : seed;
+  const turned: SchemeSeed = flipped
+    ? { colors: { background, text: legible(seed.colors.background, background, 7) } }
+    : seed;
+  const base = (asked.background && midToneScheme(turned, background)) || turned;
   const inherited = asked.background ? legible(base.colors.text, background, 7) : base.colors.text;
   const text = asked.text && contrast(asked.text, background) >= 4.5 ? asked.text : inherited;
   const colors: Partial<Record<Role, string>> = { ...base.colors, ...asked };
