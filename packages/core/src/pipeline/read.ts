@@ -11,6 +11,11 @@ import { ANY_LANGUAGE, chooseLanguage } from './choose-language.js';
 import { layered, type RenderOptions } from './options.js';
 import { applyView } from './view.js';
 
+export interface ReadOptions extends RenderOptions {
+  /** `frame` is a whole site's default, so a diagram that has no frames does not warn of it. */
+  readonly isFrameOptional?: boolean;
+}
+
 function heading(settings: Settings, key: string, report: Reporter): Label | undefined {
   const text = settings.string(key);
   const { start, end } = settings.spanOf(key) ?? WHOLE_DIAGRAM;
@@ -20,7 +25,7 @@ function heading(settings: Settings, key: string, report: Reporter): Label | und
 /** Text to model: the front matter, the language's own parser, then the view that is asked for. */
 export function readDiagram(
   text: string,
-  options: RenderOptions,
+  options: ReadOptions,
   languages: readonly Language[],
   report: Reporter,
 ): DiagramBase {
@@ -29,6 +34,7 @@ export function readDiagram(
   const source = { text: takeFrontMatter(text, settings, report), start: 0, end: text.length };
   if (!source.text.trim()) report.fail('empty', 'The diagram is empty.');
   settings.add({ frame: options.frame }, () => WHOLE_DIAGRAM);
+  if (options.isFrameOptional) settings.raw('frame');
 
   const language = chooseLanguage(languages, options.language ?? ANY_LANGUAGE, source, report);
   const whole = language.parse({ source, settings, report });

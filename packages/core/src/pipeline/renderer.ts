@@ -14,7 +14,7 @@ import { ANY_LANGUAGE } from './choose-language.js';
 import { themeNames } from './choose-theme.js';
 import { drawDiagram } from './draw.js';
 import { type ConvertOptions, layered, type RenderOptions } from './options.js';
-import { readDiagram } from './read.js';
+import { type ReadOptions, readDiagram } from './read.js';
 import { chooseWriter, TARGETS } from './writers.js';
 
 export interface RenderResult {
@@ -86,8 +86,13 @@ export function createRenderer({
   const kinds = [...addedKinds, ...packs.flatMap((pack) => pack.kinds ?? []), ...KINDS];
   const themes = new Map(Object.entries(addedThemes).map(([name, theme]) => [name.toLowerCase(), theme]));
 
+  function optionsOf(given: RenderOptions | undefined): ReadOptions {
+    const isFrameOptional = defaults.frame !== undefined && given?.frame === undefined;
+    return { ...layered<RenderOptions>(defaults, given), isFrameOptional };
+  }
+
   function render(source: string, given?: RenderOptions): RenderResult {
-    const options = layered<RenderOptions>(defaults, given);
+    const options = optionsOf(given);
     const { result, diagnostics } = attempt(source, options.limits, (text, report) => {
       const diagram = readDiagram(text, options, languages, report);
       const findIcon = iconFinder(options.icons, report, options.readIconFile);
@@ -108,13 +113,13 @@ export function createRenderer({
   }
 
   function parse(source: string, given?: RenderOptions): Diagram {
-    const options = layered<RenderOptions>(defaults, given);
+    const options = optionsOf(given);
     return attempt(source, options.limits, (text, report) => readDiagram(text, options, languages, report))
       .result as Diagram;
   }
 
   function convert(source: string, { to, color = false, ...given }: ConvertOptions): ConvertResult {
-    const options = layered<RenderOptions>(defaults, given);
+    const options = optionsOf(given);
     const { result, diagnostics } = attempt(source, options.limits, (text, report) => {
       const write = chooseWriter(to, report);
       const diagram = readDiagram(text, options, languages, report);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { check, parse, render } from '../../src/index.js';
+import { check, createRenderer, parse, render } from '../../src/index.js';
 import { gridgram } from '../../src/languages/gridgram/index.js';
 import type { GridDiagram } from '../../src/model/grid.js';
 import { labelText } from '../../src/model/label.js';
@@ -115,6 +115,7 @@ describe('frames', () => {
       'warning 1:1 Nothing is tagged with frame 7; only what every frame shares is drawn.',
     ]);
     expect(check('pie\n"a": 1', { frame: 2 })).toMatchObject([{ code: 'no-effect' }]);
+    expect(createRenderer({ frame: 2 }).check('pie\n"a": 1')).toEqual([]);
   });
 });
 
