@@ -38,7 +38,7 @@ const NUMBERS: readonly (readonly [Schema, string])[] = [
   [between(0, 100), 'strokeWidth lineWidth borderWidth Ruling.width'],
   [between(1, 10_000), 'wrapWidth'],
   [between(0.001, 1_000_000), 'ConceptItem.span'],
-  [whole(0, 1_000_000), 'hue GraphHue.* actors first last XyBand.from XyBand.to'],
+  [whole(0, 1_000_000), 'hue GraphHue.* actors first last fromCell toCell XyBand.from XyBand.to'],
   [between(-1, 10_000), 'GridPlace.column GridPlace.row'],
   [whole(0, 10_000), 'GridExtent.*'],
   [whole(1, 3), 'labelReach'],

@@ -67,6 +67,7 @@ export class Reporter {
     const view = new Reporter(this.source, this.limits);
     view.add = (_severity, code, message, span, hint): void => this.warn(code, message, span, hint);
     view.limit = (name, count, span): void => this.limit(name, count, span);
+    view.limitExpansion = (cause, count, span): void => this.limitExpansion(cause, count, span);
     return view;
   }
 
@@ -85,6 +86,14 @@ export class Reporter {
     if (count <= this.limits[name]) return;
     const message = `The diagram has more than ${this.limits[name]} ${LIMIT_UNITS[name]}.`;
     this.add('error', 'limit', message, span, `Split it, or raise the option limits.${name}.`);
+    throw new Abort(true);
+  }
+
+  /** Refuses a short source that `cause`, such as "Its globs", makes as much work as `count` characters would. */
+  limitExpansion(cause: string, count: number, span: Span = WHOLE_DIAGRAM): void {
+    if (count <= this.limits.source) return;
+    const message = `${cause} expand the diagram past the limit of ${this.limits.source} characters.`;
+    this.add('error', 'limit', message, span, 'Repeat less, split the diagram, or raise the option limits.source.');
     throw new Abort(true);
   }
 

@@ -141,7 +141,7 @@ describe('tables', () => {
   test('list columns with their constraints, and name a column that is connected', () => {
     const source = 't: {id: int {constraint: [primary_key; not null]}; shape: sql_table}\nu -> t.id';
     expect(rows(source)).toEqual([['id|int|PK, not null']]);
-    expect(graphOf(source).edges[0]).toMatchObject({ to: 't', toLabel: [{ text: 'id' }] });
+    expect(graphOf(source).edges[0]).toMatchObject({ to: 't', toCell: 0 });
   });
 
   test("part a class's fields from its methods", () => {

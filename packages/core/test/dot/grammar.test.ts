@@ -39,9 +39,9 @@ describe('edges', () => {
     expect(digraph('a -> b; a -> b; a -> b [key=k]; a -> b [key=k]').edges).toHaveLength(3);
   });
 
-  test('with ports join the nodes, with one warning', () => {
+  test('with compass points join the nodes, with one warning', () => {
     expect(pairs(digraph('a:p:ne -> b:s'))).toEqual(['a>b']);
-    expect(messages('digraph {a:p:ne -> b:s}')).toEqual([expect.stringMatching(/^warning 1:12 Ports/)]);
+    expect(messages('digraph {a:ne -> b:s}')).toEqual([expect.stringMatching(/^warning 1:12 Compass/)]);
   });
 });
 

@@ -19,9 +19,9 @@ function draw(diagram: GraphDiagram, { theme, report, drawEmbedded }: DrawContex
   const measured = measureGraph(diagram, theme, drawEmbedded);
   const isPinned = diagram.nodes.some(({ position }) => position);
   const inRanks = (part: MeasuredGraph): LayeredLayout =>
-    placeWithLateEdges(part, (ranked) => placeInRanks(ranked, theme, report));
+    placeWithLateEdges(part, report, (ranked) => placeInRanks(ranked, theme, report));
   const layout = isPinned
-    ? placeWithLateEdges(measured, (part) => placePinned(part, theme))
+    ? placeWithLateEdges(measured, report, (part) => placePinned(part, theme, report))
     : placeWithMargins(measured, (part) => placeWithNotes(part, inRanks));
   const boxOf = (id: string): Box => layout.boxes.get(id) ?? union([]);
 

@@ -3,6 +3,8 @@ import type { LayeredLayout, Route } from '../../layout/layered/types.js';
 import { type Frame, type RouteEnd, routeOrthogonally, type Side } from '../../layout/routing/index.js';
 import { isHorizontal } from '../../model/direction.js';
 import type { GraphEdge } from '../../model/graph.js';
+import type { Reporter } from '../../source/reporter.js';
+import { warnOfBlindRoutes } from '../blind-routes.js';
 import type { MeasuredGraph } from './measure.js';
 
 /** How much a side along the flow is preferred to one across it. */
@@ -12,8 +14,8 @@ function isLate({ unranked, fromCell, toCell }: GraphEdge): boolean {
   return Boolean(unranked) || fromCell !== undefined || toCell !== undefined;
 }
 
-/** Of the sides of `box` that the cell reaches, the one that best faces `other`. */
-function sideOf(cell: Box, box: Box, other: Box, horizontal: boolean): Side | undefined {
+/** Of the sides of `box` that the cell reaches, the one that best faces `other`. A row is met from beside it. */
+function sideOf(cell: Box, box: Box, other: Box, horizontal: boolean, isRow: boolean): Side | undefined {
   const [from, to] = [centerOf(box), centerOf(other)];
   const dx = (to.x - from.x) * (horizontal ? FLOW_WEIGHT : 1);
   const dy = (to.y - from.y) * (horizontal ? 1 : FLOW_WEIGHT);
@@ -23,7 +25,8 @@ function sideOf(cell: Box, box: Box, other: Box, horizontal: boolean): Side | un
     { side: 'left', gap: cell.x - box.x, facing: -dx },
     { side: 'top', gap: cell.y - box.y, facing: -dy },
   ];
-  return sides.filter(({ gap }) => gap < 1).sort((a, b) => b.facing - a.facing)[0]?.side;
+  const isOpen = (side: Side): boolean => !isRow || side === 'left' || side === 'right';
+  return sides.filter(({ side, gap }) => gap < 1 && isOpen(side)).sort((a, b) => b.facing - a.facing)[0]?.side;
 }
 
 /**
@@ -32,6 +35,7 @@ function sideOf(cell: Box, box: Box, other: Box, horizontal: boolean): Side | un
  */
 export function placeWithLateEdges(
   measured: MeasuredGraph,
+  report: Reporter,
   layOut: (part: MeasuredGraph) => LayeredLayout,
 ): LayeredLayout {
   const { diagram, nodes, groups, edges } = measured;
@@ -43,11 +47,21 @@ export function placeWithLateEdges(
 
   const figures = new Map(nodes.map(({ node, figure }) => [node.id, figure]));
   const boxOf = (id: string): Box => layout.boxes.get(id) ?? union([]);
+  const tables = new Set(nodes.flatMap(({ node }) => (node.compartments ? [node.id] : [])));
+  const cells = new Map<string, readonly Box[] | undefined>();
+  const cellAt = (id: string, index: number): Box | undefined => {
+    if (!cells.has(id)) cells.set(id, figures.get(id)?.cells?.(boxOf(id)));
+    return cells.get(id)?.[index];
+  };
   const endAt = (id: string, index: number | undefined, other: string): RouteEnd => {
     const [box, figure] = [boxOf(id), figures.get(id)];
-    const cell = index === undefined ? undefined : figure?.cells?.(box)[index];
+    const cell = index === undefined ? undefined : cellAt(id, index);
     if (!cell) return { box, pointed: figure?.pointed };
-    return { box, near: centerOf(cell), side: sideOf(cell, box, boxOf(other), isHorizontal(diagram.direction)) };
+    return {
+      box,
+      near: centerOf(cell),
+      side: sideOf(cell, box, boxOf(other), isHorizontal(diagram.direction), tables.has(id)),
+    };
   };
   const kept = ranked.filter(({ edge, request }) => !isLate(edge) && !request.ghost);
   const labels = kept.flatMap((figure) => {
@@ -70,6 +84,7 @@ export function placeWithLateEdges(
       lines: kept.map((figure) => routes.get(figure)?.points ?? []),
     },
   );
+  if (found.some(({ isBlind }) => isBlind)) warnOfBlindRoutes(report);
   for (const [index, figure] of late.entries()) {
     routes.set(figure, { points: found[index]?.points ?? [], label: found[index]?.labelAt });
   }

@@ -3,7 +3,9 @@ import { type Box, boxAround, centerOf, grow, type Size, union } from '../../lay
 import type { LayeredLayout, Spacing } from '../../layout/layered/types.js';
 import { type Frame, routeOrthogonally } from '../../layout/routing/index.js';
 import { isHorizontal } from '../../model/direction.js';
+import type { Reporter } from '../../source/reporter.js';
 import type { Theme } from '../../theme/theme.js';
+import { warnOfBlindRoutes } from '../blind-routes.js';
 import type { MeasuredGraph } from './measure.js';
 import { spacingOf } from './ranked.js';
 
@@ -113,7 +115,7 @@ function frameGroups(
 }
 
 /** Places a graph in which the author has fixed where some nodes stand. */
-export function placePinned(measured: MeasuredGraph, theme: Theme): LayeredLayout {
+export function placePinned(measured: MeasuredGraph, theme: Theme, report: Reporter): LayeredLayout {
   const { diagram, nodes, groups, edges } = measured;
   const spacing = spacingOf(diagram, theme);
   const boxes = pinnedBoxes(measured);
@@ -130,5 +132,6 @@ export function placePinned(measured: MeasuredGraph, theme: Theme): LayeredLayou
   }));
   const solids = [...nodes.map(({ node }) => boxOf(node.id)), ...[...titles.values()].filter(({ width }) => width)];
   const routes = routeOrthogonally(requests, { boxes: solids, frames });
+  if (routes.some(({ isBlind }) => isBlind)) warnOfBlindRoutes(report);
   return { boxes, titles, routes: routes.map(({ points, labelAt }) => ({ points, label: labelAt })) };
 }

@@ -96,7 +96,7 @@ export class Board {
   /** Globs and variables multiply what is written, so the work that they cause is counted as source. */
   spend(amount: number, span: Span): void {
     this.work += amount;
-    this.report.limit('source', this.work / WORK_PER_CHARACTER, span);
+    this.report.limitExpansion('Globs and variables', this.work / WORK_PER_CHARACTER, span);
   }
 
   private mapFor(holder: Field, name: Name): Map<string, Field> {

@@ -7,7 +7,7 @@ import { decorationOf, penOf } from './looks.js';
 import type { Properties } from './properties.js';
 import type { Arrow } from './syntax.js';
 
-type Ends = Pick<GraphEdge, 'from' | 'to' | 'fromHead' | 'toHead' | 'fromLabel' | 'toLabel'>;
+type Ends = Pick<GraphEdge, 'from' | 'to' | 'fromHead' | 'toHead' | 'fromLabel' | 'toLabel' | 'fromCell' | 'toCell'>;
 type End = 'source-arrowhead' | 'target-arrowhead';
 
 /** Each head as it is by default, when filled, and when not. */
@@ -44,7 +44,7 @@ export function endLabelOf(properties: Properties, end: End): Label | undefined 
 /** `a <- b` runs from `b` to `a`, and is laid out and read out so. */
 export function asItRuns<T extends Ends>(written: T, { atFrom, atTo }: Arrow): T {
   if (!atFrom || atTo) return written;
-  const { from, to, fromHead, toHead, fromLabel, toLabel } = written;
+  const { from, to, fromHead, toHead, fromLabel, toLabel, fromCell, toCell } = written;
   return present({
     ...written,
     from: to,
@@ -53,6 +53,8 @@ export function asItRuns<T extends Ends>(written: T, { atFrom, atTo }: Arrow): T
     toHead: fromHead,
     fromLabel: toLabel,
     toLabel: fromLabel,
+    fromCell: toCell,
+    toCell: fromCell,
   });
 }
 

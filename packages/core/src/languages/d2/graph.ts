@@ -11,7 +11,7 @@ import { decorationOf, iconOf, surfaceOf } from './looks.js';
 import { Properties, type Reading } from './properties.js';
 import { readSequence } from './sequence.js';
 import { outlineOf, shapeOf } from './shapes.js';
-import { columnsOf, membersOf } from './tables.js';
+import { columnsOf, inRowOrder, membersOf } from './tables.js';
 
 const DIRECTIONS = { down: 'TB', up: 'BT', right: 'LR', left: 'RL' } as const;
 const IMAGE_SIZE = 56;
@@ -37,6 +37,7 @@ class GraphReader {
   private readonly groups: GraphGroup[] = [];
   /** The shapes that are drawn as one node whatever they hold. */
   private readonly sealed = new Set<Field>();
+  private readonly rows = new Map<Field, number>();
   private readonly messages = new Set<Connection>();
   private hasBlocks = false;
 
@@ -85,6 +86,7 @@ class GraphReader {
     const icon = shape === 'image' ? undefined : iconOf(properties);
     if (shape === 'sql_table' || shape === 'class') {
       this.sealed.add(field);
+      for (const [index, row] of inRowOrder(field, shape === 'class').entries()) this.rows.set(row, index);
       const compartments = (shape === 'class' ? membersOf : columnsOf)(field, reading);
       return { compartments, icon, ...decorationOf(properties, style) };
     }
@@ -114,10 +116,12 @@ class GraphReader {
     return messages;
   }
 
-  /** A connection to a row or an actor ends at the node that holds it, and names it there. */
-  private endOf(end: Field): { id: string; label?: Label } {
+  /** A connection to a row meets that row. One to an actor ends at the node that holds it, and names it there. */
+  private endOf(end: Field): { id: string; label?: Label; cell?: number } {
     const holder = lineage(end.parent).findLast((field) => this.sealed.has(field));
-    return holder ? { id: idOf(holder), label: plainLabel(end.name.text) } : { id: idOf(end) };
+    if (!holder) return { id: idOf(end) };
+    const cell = this.rows.get(end);
+    return { id: idOf(holder), cell, label: cell === undefined ? plainLabel(end.name.text) : undefined };
   }
 
   private edgeOf(connection: Connection): GraphEdge {
@@ -126,6 +130,8 @@ class GraphReader {
     const edge = present({
       from: from.id,
       to: to.id,
+      fromCell: from.cell,
+      toCell: to.cell,
       ...lineOf(properties, connection.arrow),
       fromLabel: endLabelOf(properties, 'source-arrowhead') ?? from.label,
       toLabel: endLabelOf(properties, 'target-arrowhead') ?? to.label,

@@ -34,6 +34,16 @@ export function columnsOf(table: Field, reading: Reading): Compartment[] {
   return [{ rows, ruled: true }];
 }
 
+function isMethod({ name }: Field): boolean {
+  return name.text.includes('(');
+}
+
+/** The members of a table or a class, in the order of their rows. */
+export function inRowOrder(table: Field, isClass: boolean): Field[] {
+  const members = [...table.shapes.values()];
+  return isClass ? [...members.filter((member) => !isMethod(member)), ...members.filter(isMethod)] : members;
+}
+
 /** The fields of a `class`, then its methods, which are the keys that have a bracket. */
 export function membersOf(table: Field, reading: Reading): Compartment[] {
   const rows = rowsOf(table, reading, (member) => {
@@ -44,6 +54,6 @@ export function membersOf(table: Field, reading: Reading): Compartment[] {
       { label: plainLabel(member.label?.text ?? ''), tone: 'quiet' },
     ];
   });
-  const isMethod = [...table.shapes.keys()].map((key) => key.includes('('));
-  return [false, true].map((wanted) => ({ rows: rows.filter((_row, index) => isMethod[index] === wanted) }));
+  const methods = [...table.shapes.values()].map(isMethod);
+  return [false, true].map((wanted) => ({ rows: rows.filter((_row, index) => methods[index] === wanted) }));
 }

@@ -58,7 +58,7 @@ function survivorNames({ targets }: Answer, { outcomes }: Tree, draft: GraphDraf
 function addEliminations(questions: readonly Question[], tree: Tree, draft: GraphDraft): void {
   const lines = questions.flatMap(targetsOf);
   const repeated = lines.reduce((sum, id) => sum + (tree.outcomes.get(id.text)?.label.text.length ?? 0), 0);
-  draft.report.limit('source', repeated);
+  draft.report.limitExpansion('Repeated outcomes', repeated);
   const isListed = lines.length > MAX_SURVIVOR_LINES;
   for (const question of questions) {
     const { id, answers, when } = question;

@@ -12,22 +12,22 @@ const COMMON = 'label color colorscheme fontcolor fontname fontsize penwidth sty
 const DRAWN: Readonly<Record<Owner, string>> = {
   graph: `${COMMON} fillcolor bgcolor pencolor peripheries rankdir rank cluster compound nodesep ranksep splines`,
   node: `${COMMON} fillcolor shape sides peripheries width height xlabel`,
-  edge: `${COMMON} dir arrowhead arrowtail headlabel taillabel xlabel lhead ltail minlen key`,
+  edge: `${COMMON} dir arrowhead arrowtail headlabel taillabel xlabel lhead ltail minlen key constraint headport tailport`,
 };
 
 /** The rest of Graphviz's attributes, to tell one that is not drawn from one that is misspelt. */
 const OTHERS =
   'Damping K TBbalance _background area arrowsize bb beautify center charset clusterrank comment concentrate ' +
-  'constraint decorate defaultdist dim dimen diredgeconstraints distortion dpi edgeURL edgehref edgetarget ' +
+  'decorate defaultdist dim dimen diredgeconstraints distortion dpi edgeURL edgehref edgetarget ' +
   'edgetooltip epsilon esep fixedsize fontnames fontpath forcelabels gradientangle group headURL head_lp headclip ' +
-  'headhref headport headtarget headtooltip id image imagepath imagepos imagescale inputscale labelURL label_scheme ' +
+  'headhref headtarget headtooltip id image imagepath imagepos imagescale inputscale labelURL label_scheme ' +
   'labelangle labeldistance labelfloat labelfontcolor labelfontname labelfontsize labelhref labeljust labelloc ' +
   'labeltarget labeltooltip landscape layer layerlistsep layers layerselect layersep layout len levels levelsgap ' +
   'lheight linelength lp lwidth margin maxiter mclimit mindist mode model newrank nojustify normalize notranslate ' +
   'nslimit nslimit1 oneblock ordering orientation outputorder overlap overlap_scaling overlap_shrink pack packmode ' +
   'pad page pagedir pin pos quadtree quantum ratio rects regular remincross repulsiveforce resolution root rotate ' +
   'rotation samehead sametail samplepoints scale searchsize sep shapefile showboxes size skew smoothing sortv start ' +
-  'stylesheet tailURL tail_lp tailclip tailhref tailport tailtarget tailtooltip truecolor vertices viewport ' +
+  'stylesheet tailURL tail_lp tailclip tailhref tailtarget tailtooltip truecolor vertices viewport ' +
   'voro_margin weight xdotversion xlp z';
 
 const ARTICLES: Readonly<Record<Owner, string>> = { graph: 'a graph', node: 'a node', edge: 'an edge' };

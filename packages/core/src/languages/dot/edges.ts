@@ -4,7 +4,7 @@ import type { GraphEdge } from '../../model/graph.js';
 import type { Notices } from '../../source/notices.js';
 import { quoted } from '../../source/reporter.js';
 import { didYouMean } from '../../source/suggest.js';
-import { type Attributes, choiceIn, numberIn, valueIn } from './attributes.js';
+import { type Attributes, choiceIn, isTrue, numberIn, valueIn } from './attributes.js';
 import type { Labels, Names } from './labels.js';
 import { colorIn, extrasOf, penStyle, type StyleWords, styleWords } from './looks.js';
 import type { DotEdge } from './statements.js';
@@ -79,7 +79,8 @@ export function readEdge(edge: DotEdge, directed: boolean, graphNames: Names, la
   const line = lineOf(words);
   const ranks = Math.round(numberIn(attributes, 'minlen', [0, 16], notices) ?? 1);
   if (!ranks) notices.noEffect('An edge spans at least one rank, even with "minlen=0".', attributes.get('minlen'));
-  const course = { from, to, line, length: ranks > 1 ? ranks : undefined };
+  const isFree = valueIn(attributes, 'constraint') && !isTrue(attributes, 'constraint');
+  const course = { from, to, line, length: ranks > 1 ? ranks : undefined, unranked: isFree || undefined };
   if (line === 'invisible') return present({ ...course, fromHead: 'none', toHead: 'none' });
 
   const [atTail, atHead] = choiceIn(attributes, 'dir', DIRECTIONS, notices) ?? [false, directed];

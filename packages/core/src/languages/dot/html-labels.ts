@@ -5,8 +5,10 @@ import type { Slice } from '../../source/span.js';
 import { attributeOf } from '../rich-text/html-tags.js';
 import { readLabel } from '../rich-text/read-label.js';
 import { BLACK, readDotColor } from './colors.js';
+import type { Ports } from './ports.js';
 
 interface Cell {
+  readonly port?: string;
   markup: string;
   table?: Table;
 }
@@ -67,7 +69,7 @@ function parseTable(value: Slice, notices: Notices): Table | undefined {
     else if (name === 'tr') rows?.push([]);
     else if (name === 'td') {
       notices.report.limit('nodes', ++count, value);
-      if (!rows?.at(-1)?.push({ markup: '' })) return undefined;
+      if (!rows?.at(-1)?.push({ markup: '', port: attributeOf(attributes, 'port') })) return undefined;
       if (/\s(?:bgcolor|rowspan|href)\s*=/i.test(attributes)) {
         notices.noEffect("A table cell's BGCOLOR, ROWSPAN and HREF have no effect on this picture.", value);
       }
@@ -81,10 +83,15 @@ function parseTable(value: Slice, notices: Notices): Table | undefined {
  * A label that is one table with rules. Under a first row of one cell, it is a heading over aligned columns;
  * otherwise a record. Nothing when the label is better shown as text.
  */
-export function readHtmlTable(value: Slice, notices: Notices): TableContent | undefined {
+export function readHtmlTable(value: Slice, notices: Notices, ports: Ports): TableContent | undefined {
   const table = parseTable(value, notices);
   if (!table) return undefined;
   const rows = table.rows.filter((row) => row.length);
+  const name = (port: string | undefined, index?: number): void => {
+    if (port) ports.set(port, index);
+  };
+  name(attributeOf(table.attributes, 'port'));
+  for (const { port } of rows.flat()) name(port);
   const isUnruled =
     attributeOf(table.attributes, 'border') === '0' && !Number(attributeOf(table.attributes, 'cellborder'));
   const isFlat = rows.every((row) => row.every((cell) => !cell.table));
@@ -94,8 +101,12 @@ export function readHtmlTable(value: Slice, notices: Notices): TableContent | un
   const labelOf = (text = ''): Label => readHtmlText({ ...value, text }, notices, keepsColor);
   const fieldsOf = (inner: Table): RecordField[] =>
     inner.rows.filter((row) => row.length).map((row) => ({ fields: row.map(fieldOf) }));
-  function fieldOf({ markup, table: inner }: Cell): RecordField {
+  let leaves = 0;
+  function fieldOf({ markup, port, table: inner }: Cell): RecordField {
     const label = labelOf(markup);
+    name(port, leaves);
+    name(inner && attributeOf(inner.attributes, 'port'), leaves);
+    if (label.length || !inner?.rows.some((row) => row.length)) leaves++;
     const fields = inner ? fieldsOf(inner) : [];
     return fields.length ? { fields: label.length ? [{ label }, ...fields] : fields } : { label };
   }
@@ -105,6 +116,7 @@ export function readHtmlTable(value: Slice, notices: Notices): TableContent | un
   const style = fill ? { fill } : {};
   const [heading = [], ...body] = rows;
   if (isFlat && heading.length === 1 && body.length) {
+    for (const [index, row] of body.entries()) for (const { port } of row) name(port, index);
     const cells = body.map((row) => row.map(({ markup }) => ({ label: labelOf(markup) })));
     return { label: labelOf(heading[0]?.markup), compartments: [{ rows: cells, ruled: true }], style };
   }

@@ -5,12 +5,13 @@ import type { GraphDiagram } from '../../model/graph.js';
 import { Notices } from '../../source/notices.js';
 import type { Language, ParseContext } from '../language.js';
 import { groundAppearance } from '../styling/ground.js';
-import { type Attributes, choiceIn, numberIn } from './attributes.js';
+import { type Attributes, choiceIn, numberIn, valueIn } from './attributes.js';
 import { Clusters } from './clusters.js';
 import { readEdge } from './edges.js';
 import { Labels } from './labels.js';
 import { colorIn } from './looks.js';
 import { type NodeSetting, readNode } from './nodes.js';
+import { cellAt } from './ports.js';
 import { groupRanks } from './ranks.js';
 import { shapeIn } from './shapes.js';
 import { readGraph } from './statements.js';
@@ -53,15 +54,26 @@ function parse({ source, report }: ParseContext): GraphDiagram {
   // A stadium is as round as DOT's default ellipse and far more compact, but the two must not stand side by side.
   const hasEllipse = graph.nodes.some((node) => shapeIn(node.attributes, notices) === 'ellipse');
   const flow = isHorizontal(direction) ? 'column' : 'row';
-  const setting: NodeSetting = { labels, names, flow, defaultShape: hasEllipse ? 'ellipse' : 'stadium' };
+  const setting: NodeSetting = {
+    labels,
+    names,
+    flow,
+    defaultShape: hasEllipse ? 'ellipse' : 'stadium',
+    ports: new Map(),
+  };
   const nodes = graph.nodes.map((node) => present({ ...readNode(node, setting), parent: clusters.parentOf(node) }));
   const edges = graph.edges.map((written) => {
     const edge = readEdge(written, graph.directed, names, labels);
-    return {
+    const [tail, head] = [clusters.endOf(written, 'ltail'), clusters.endOf(written, 'lhead')];
+    const cellOf = (end: 'from' | 'to', name: string): number | undefined =>
+      cellAt(valueIn(written.attributes, name), setting.ports.get(written[end]), notices);
+    return present({
       ...edge,
-      from: clusters.endOf(written, 'ltail') ?? edge.from,
-      to: clusters.endOf(written, 'lhead') ?? edge.to,
-    };
+      from: tail ?? edge.from,
+      to: head ?? edge.to,
+      fromCell: tail ? undefined : cellOf('from', 'tailport'),
+      toCell: head ? undefined : cellOf('to', 'headport'),
+    });
   });
   const spacing = (name: 'nodesep' | 'ranksep'): number | undefined => {
     const inches = numberIn(attributes, name, [0.2, 4], notices);

@@ -19,7 +19,7 @@ export class Labels {
   /** A default is copied to every node and a name to every edge, so their sum is held to the limit on source. */
   count(text: string, span: Span): string {
     this.characters += text.length;
-    this.notices.report.limit('source', this.characters, span);
+    this.notices.report.limitExpansion('Defaults and repeated names', this.characters, span);
     return text;
   }
 

@@ -9,6 +9,7 @@ import { type Attributes, numberIn } from './attributes.js';
 import { readHtmlTable, type TableContent } from './html-labels.js';
 import { alignmentOf, type Labels, type Names } from './labels.js';
 import { extrasOf, type StyleWords, styleWords, surfaceOf } from './looks.js';
+import type { Ports } from './ports.js';
 import { readRecord } from './records.js';
 import { shapeIn } from './shapes.js';
 import type { DotNode } from './statements.js';
@@ -22,6 +23,8 @@ export interface NodeSetting {
   /** How the outermost fields of a record run: across the ranks. */
   readonly flow: 'row' | 'column';
   readonly defaultShape: Shape;
+  /** Filled in as each node's label is read. */
+  readonly ports: Map<DotNode, Ports>;
 }
 
 function outlineOf(attributes: Attributes, words: StyleWords, { labels, defaultShape }: NodeSetting): Shape {
@@ -49,12 +52,18 @@ function sizeOf(attributes: Attributes, shape: Shape, notices: Notices): Style {
   return isRound ? { width: side, height: side } : { width, height };
 }
 
-function contentOf({ name, attributes }: DotNode, names: Names, { labels, flow }: NodeSetting): TableContent {
+function contentOf(
+  { name, attributes }: DotNode,
+  names: Names,
+  { labels, flow }: NodeSetting,
+  ports: Ports,
+): TableContent {
   const value = attributes.get('label') ?? name;
   const label = (): GraphNode['label'] => labels.label(value, names) ?? [];
-  if (value.kind === 'html') return readHtmlTable(labels.named(value, names), labels.notices) ?? { label: label() };
+  if (value.kind === 'html')
+    return readHtmlTable(labels.named(value, names), labels.notices, ports) ?? { label: label() };
   const isRecord = /^m?record$/i.test(attributes.get('shape')?.text ?? '');
-  const fields = isRecord ? readRecord(labels.named(value, names), labels.notices) : undefined;
+  const fields = isRecord ? readRecord(labels.named(value, names), labels.notices, ports) : undefined;
   if (!fields) return { label: label(), style: { align: alignmentOf(value) } };
   const [only] = fields;
   if (only && fields.length === 1 && 'label' in only)
@@ -74,7 +83,10 @@ export function readNode(node: DotNode, setting: NodeSetting): GraphNode {
   const shape = outlineOf(attributes, words, setting);
   const isPoint = shape === 'junction' || shape === 'stop';
   const { style, hue } = surfaceOf(attributes, words, notices, isPoint);
-  const content = isPoint ? { label: [] } : contentOf(node, names, setting);
+  const ports: Ports = new Map();
+  const content = isPoint ? { label: [] } : contentOf(node, names, setting, ports);
+  if (!content.record && !content.compartments) for (const port of ports.keys()) ports.set(port, undefined);
+  setting.ports.set(node, ports);
   const aside = labels.label(attributes.get('xlabel'), names);
   if (aside && content.record) notices.noEffect('The "xlabel" of a record is not drawn.', attributes.get('xlabel'));
   return present({

@@ -36,7 +36,13 @@ export interface DotGraph {
   readonly edges: readonly DotEdge[];
 }
 
-type Operand = Scope | DotNode[];
+/** A node as a statement names it. The port is `name`, `name:compass` or `compass`. */
+interface End {
+  readonly node: DotNode;
+  readonly port?: Id;
+}
+
+type Operand = Scope | End[];
 
 const NONE: Attributes = new Map();
 /** A default is read again for each node and edge. Texts are counted as they are read; any other value must be short. */
@@ -44,8 +50,20 @@ const LONGEST_SETTING = 1000;
 const TEXT_ATTRIBUTE = /label$|^(?:tooltip|URL|href)$/;
 const OWNERS = ['graph', 'node', 'edge'] as const;
 
-function nodesOf(operand: Operand): ReadonlySet<DotNode> {
-  return Array.isArray(operand) ? new Set(operand) : operand.nodes;
+function sizeOf(operand: Operand): number {
+  return Array.isArray(operand) ? operand.length : operand.nodes.size;
+}
+
+function endsOf(operand: Operand): readonly End[] {
+  return Array.isArray(operand) ? operand : [...operand.nodes].map((node) => ({ node }));
+}
+
+/** As in Graphviz, a port is short for the attribute `tailport` or `headport`. */
+function portsOf(tail: End, head: End): Attributes {
+  const ports = new Map<string, Id>();
+  if (tail.port) ports.set('tailport', tail.port);
+  if (head.port) ports.set('headport', head.port);
+  return ports;
 }
 
 /** A subgraph starts with its parent's attributes, but for the diagram's title and what makes the parent a cluster. */
@@ -120,7 +138,7 @@ class GraphReader {
     }
     const opener = tokens.next;
     const attributes = this.readAttributes('node');
-    if (Array.isArray(first)) for (const node of first) node.attributes = merged(node.attributes, attributes);
+    if (Array.isArray(first)) for (const { node } of first) node.attributes = merged(node.attributes, attributes);
     else if (attributes.size) this.notices.noEffect('Attributes after a subgraph have no effect.', opener);
   }
 
@@ -169,22 +187,23 @@ class GraphReader {
   }
 
   /** One node, or several parted by commas. */
-  private readNodes(first: Id, scope: Scope): DotNode[] {
+  private readNodes(first: Id, scope: Scope): End[] {
     const nodes = [this.readNode(first, scope)];
     while (this.tokens.eat(',')) nodes.push(this.readNode(this.tokens.expectId('a node after ","'), scope));
     return nodes;
   }
 
-  private readNode(name: Id, scope: Scope): DotNode {
+  private readNode(name: Id, scope: Scope): End {
+    let port: Id | undefined;
     for (let parts = 0; parts < 2 && this.tokens.eat(':'); parts++) {
-      const port = this.tokens.expectId('a port or a compass point');
-      this.notices.noEffect('Ports have no effect: an edge meets its node where the layout finds best.', port);
+      const part = this.tokens.expectId('a port or a compass point');
+      port = port ? { ...port, text: `${port.text}:${part.text}`, end: part.end } : part;
     }
     const node = this.nodes.get(name.text) ?? { name, attributes: scope.attributes.node };
     this.nodes.set(name.text, node);
     this.report.limit('nodes', this.nodes.size, name);
     for (let at: Scope | undefined = scope; at && !at.nodes.has(node); at = at.parent) at.nodes.add(node);
-    return node;
+    return { node, port };
   }
 
   private readOperator(): Slice | undefined {
@@ -203,25 +222,27 @@ class GraphReader {
       steps.push({ operator, operand: this.readOperand(scope, `a node or a subgraph after "${operator.text}"`) });
     }
     const attributes = this.readAttributes('edge');
-    let tails = nodesOf(first);
-    for (const { operator, operand } of steps) {
-      const heads = nodesOf(operand);
-      this.edgesWritten += tails.size * heads.size;
+    let tails = first;
+    for (const { operator, operand: heads } of steps) {
+      const count = sizeOf(tails) * sizeOf(heads);
+      this.edgesWritten += count;
       this.report.limit('edges', this.edgesWritten, operator);
-      for (const tail of heads.size ? tails : []) {
-        for (const head of heads) this.addEdge(tail, head, scope, attributes);
+      for (const tail of count ? endsOf(tails) : []) {
+        for (const head of endsOf(heads)) this.addEdge(tail, head, scope, attributes);
       }
       tails = heads;
     }
   }
 
-  private addEdge(from: DotNode, to: DotNode, scope: Scope, attributes: Attributes): void {
+  private addEdge(start: End, end: End, scope: Scope, attributes: Attributes): void {
+    const [from, to] = [start.node, end.node];
     const key = this.strict ? '' : attributes.get('key')?.text;
     const find = (tail: DotNode, head: DotNode): DotEdge | undefined =>
       key === undefined ? undefined : this.namedEdges.get(tail)?.get(head)?.get(key);
     const known = find(from, to) ?? (this.directed ? undefined : find(to, from));
     const edge = known ?? { from, to, attributes: scope.attributes.edge };
-    edge.attributes = merged(edge.attributes, attributes);
+    const ports = edge.from === from ? portsOf(start, end) : portsOf(end, start);
+    edge.attributes = merged(merged(edge.attributes, ports), attributes);
     if (known) return;
     this.edges.push(edge);
     if (key === undefined) return;
