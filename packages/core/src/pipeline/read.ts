@@ -8,6 +8,7 @@ import { Settings } from '../source/settings.js';
 import { readAppearance } from './appearance.js';
 import { stopOnErrors } from './attempt.js';
 import { ANY_LANGUAGE, chooseLanguage } from './choose-language.js';
+import { limitRepeatedText } from './expansion.js';
 import { layered, type RenderOptions } from './options.js';
 import { applyView } from './view.js';
 
@@ -39,6 +40,7 @@ export function readDiagram(
   const language = chooseLanguage(languages, options.language ?? ANY_LANGUAGE, source, report);
   const whole = language.parse({ source, settings, report });
   stopOnErrors(report);
+  limitRepeatedText(whole, text, report);
   const diagram = applyView(whole, settings, options, report);
   const [title, subtitle] = [heading(settings, 'title', report), heading(settings, 'subtitle', report)];
   const appearance = layered(diagram.appearance ?? {}, readAppearance(settings, report));

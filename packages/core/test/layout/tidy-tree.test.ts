@@ -59,3 +59,10 @@ test('a subtree tucks under a shallow neighbour', () => {
   const boxes = layoutTidyTree([root], { grows: 'down', ...GAPS });
   expect(boxes.get(root.children[1]!)!.x - boxes.get(root.children[0]!)!.x).toBe(48);
 });
+
+test('a parent that is a little off its middle child stands over it', () => {
+  const middle = box(100, 20);
+  const root = box(40, 20, [box(180, 20), middle, box(100, 20)]);
+  const boxes = layoutTidyTree([root], { grows: 'down', ...GAPS });
+  expect(centerOf(boxes.get(root)!).x).toBe(centerOf(boxes.get(middle)!).x);
+});

@@ -139,3 +139,9 @@ test('today reaches the kind only when it is a real date', () => {
     expect(draw({ today })).toMatchObject({ today: undefined, diagnostics: [{ code: 'bad-option' }] });
   }
 });
+
+test.each(['#555555', '#808080', '#a0a0a0'])('nodes stand out from the mid-tone ground %s', (background) => {
+  const { colors } = draw({ theme: { colors: { background } } }).theme;
+  expect(contrast(colors.surface.light, background)).toBeGreaterThan(1.8);
+  expect(contrast(colors.border.light, background)).toBeGreaterThanOrEqual(3);
+});

@@ -1,7 +1,7 @@
 import type { GraphDiagram, GraphNode, RecordField } from '../../model/graph.js';
 import { labelText } from '../../model/label.js';
 import type { Shape } from '../../model/shape.js';
-import { counted, readOut } from '../description.js';
+import { counted, mention, readOut } from '../description.js';
 
 /** What is read out for a sign that has no words of its own. */
 const SIGN_NAMES: Readonly<Partial<Record<Shape, string>>> = { start: 'start', stop: 'end' };
@@ -20,7 +20,7 @@ function particularsOf({ stereotypes = [], detail, body, compartments = [], reco
 }
 
 export function describeGraph({ nodes, edges, groups }: GraphDiagram): string {
-  const names = new Map([...nodes, ...groups].map(({ id, label }) => [id, labelText(label) || id]));
+  const names = new Map([...nodes, ...groups].map(({ id, label }) => [id, mention(label) || id]));
   for (const { id, label, shape } of nodes) {
     const name = shape && SIGN_NAMES[shape];
     if (name && !label.length) names.set(id, name);

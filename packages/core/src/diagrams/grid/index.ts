@@ -8,7 +8,7 @@ import { groupSurface, type Look, linePen, surfaceLook } from '../../scene/look.
 import { mix, type Paint } from '../../theme/paint.js';
 import type { Hue, Theme } from '../../theme/theme.js';
 import { warnOfBlindRoutes } from '../blind-routes.js';
-import { counted, readOut } from '../description.js';
+import { counted, mention, readOut } from '../description.js';
 import type { DiagramKind, DrawContext } from '../kind.js';
 import { drawBoard } from './board/index.js';
 import { arrangeNested } from './nested-cells.js';
@@ -103,7 +103,7 @@ function draw(diagram: GridDiagram, context: DrawContext): Item[] {
 }
 
 function describe({ type, nodes, groups, edges, regions = [], notes = [] }: GridDiagram): string {
-  const names = new Map([...nodes, ...groups].map(({ id, label }) => [id, labelText(label) || id]));
+  const names = new Map([...nodes, ...groups].map(({ id, label }) => [id, mention(label) || id]));
   const shown = nodes.filter(({ label }) => labelText(label));
   const entries = [
     ...shown.map(({ id, parent }) => `${names.get(id)}${parent === undefined ? '' : `, in ${names.get(parent)}`}`),

@@ -10,7 +10,7 @@ import { drawAxis, fitAxisLabels } from '../chart/axes.js';
 import { formatValue } from '../chart/numbers.js';
 import { seriesHue } from '../chart/paints.js';
 import { type Domain, extentOf } from '../chart/scale.js';
-import { counted, readOut } from '../description.js';
+import { counted, mention, readOut } from '../description.js';
 import type { DiagramKind, DrawContext } from '../kind.js';
 
 const CELL = { leastWidth: 28, mostWidth: 76, height: 36, gap: 1.5, radius: 4 };
@@ -59,7 +59,7 @@ function draw(diagram: HeatmapDiagram, { theme }: DrawContext): Item[] {
   const cells = rows.flatMap(({ label, values }, row) =>
     values.map((value, column) => {
       const block = layoutText(hideValues ? '' : formatValue(value), { size: theme.font.small });
-      const tooltip = `${labelText(label)}, ${labelText(columns[column])}: ${formatValue(value)}`;
+      const tooltip = `${mention(label)}, ${mention(columns[column])}: ${formatValue(value)}`;
       return { row, column, value, block, tooltip };
     }),
   );

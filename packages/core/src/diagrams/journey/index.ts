@@ -7,7 +7,7 @@ import { layoutText, lineHeight, type TextBlock } from '../../text/block.js';
 import { legible } from '../../theme/color.js';
 import { fixedPaint, type Paint, paintBy } from '../../theme/paint.js';
 import type { Theme } from '../../theme/theme.js';
-import { counted, readOut } from '../description.js';
+import { counted, mention, readOut } from '../description.js';
 import { huedSurface, resolveHue, withKey } from '../hues.js';
 import type { DiagramKind, DrawContext } from '../kind.js';
 import { FACE_RADIUS } from './face.js';
@@ -145,7 +145,7 @@ function draw(diagram: JourneyDiagram, { theme }: DrawContext): Item[] {
 
 function describe({ sections, actors }: JourneyDiagram): string {
   const describeStep = ({ label, score, actors: cast }: JourneyStep): string => {
-    const names = cast.map((index) => labelText(actors[index]?.label));
+    const names = cast.map((index) => mention(actors[index]?.label));
     return [labelText(label), ...(score === undefined ? [] : [`score ${score}`]), ...names].join(', ');
   };
   const entries = sections.flatMap(({ label, steps }) => [labelText(label), ...steps.map(describeStep)]);

@@ -13,7 +13,7 @@ import type { Theme } from '../../theme/theme.js';
 import { formatValue } from '../chart/numbers.js';
 import { chartInk, rulingPen, seriesHue } from '../chart/paints.js';
 import { type Domain, linearScale, niceDomain, valueTicks } from '../chart/scale.js';
-import { counted, readOut } from '../description.js';
+import { counted, mention, readOut } from '../description.js';
 import type { DiagramKind, DrawContext } from '../kind.js';
 
 const RADIUS = 160;
@@ -160,7 +160,7 @@ function draw(diagram: RadarDiagram, { theme }: DrawContext): Item[] {
 
 function describe({ axes, series }: RadarDiagram): string {
   const entries = series.map(({ name, values }) => {
-    const readings = axes.map((axis, index) => `${labelText(axis)} ${formatValue(values[index] ?? 0)}`).join(', ');
+    const readings = axes.map((axis, index) => `${mention(axis)} ${formatValue(values[index] ?? 0)}`).join(', ');
     return name?.length ? `${labelText(name)}: ${readings}` : readings;
   });
   return readOut(`A radar chart with ${counted(axes.length, 'axis', 'axes')}`, entries);

@@ -1,5 +1,4 @@
 import { type Box, centerOf, clamp, grow, largest } from '../../layout/geometry.js';
-import { labelText } from '../../model/label.js';
 import type { SankeyDiagram } from '../../model/sankey.js';
 import { boundsOf } from '../../scene/bounds.js';
 import { edgeHook, type Item, nodeHook, rect, textAt } from '../../scene/items.js';
@@ -8,7 +7,7 @@ import { fade, type Paint } from '../../theme/paint.js';
 import type { Theme } from '../../theme/theme.js';
 import { formatValue } from '../chart/numbers.js';
 import { seriesHue } from '../chart/paints.js';
-import { counted, readOut } from '../description.js';
+import { counted, mention, readOut } from '../description.js';
 import type { DiagramKind, DrawContext } from '../kind.js';
 import { colorEnds, nodeColors } from './colors.js';
 import { type Arrangement, arrange, valuesOf } from './columns.js';
@@ -126,7 +125,7 @@ function draw(diagram: SankeyDiagram, { theme }: DrawContext): Item[] {
 }
 
 function describe({ nodes, flows, valueFormat }: SankeyDiagram): string {
-  const names = new Map(nodes.map(({ id, label }) => [id, labelText(label)]));
+  const names = new Map(nodes.map(({ id, label }) => [id, mention(label)]));
   return readOut(
     `A Sankey diagram of ${counted(flows.length, 'flow')} between ${counted(nodes.length, 'node')}`,
     flows.map(({ from, to, value }) => `${names.get(from)} to ${names.get(to)}: ${formatValue(value, valueFormat)}`),

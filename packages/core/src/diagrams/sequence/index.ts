@@ -1,11 +1,11 @@
 import { labelText } from '../../model/label.js';
 import type { SequenceDiagram, SequenceStep } from '../../model/sequence.js';
-import { counted, readOut } from '../description.js';
+import { counted, mention, readOut } from '../description.js';
 import type { DiagramKind } from '../kind.js';
 import { drawSequence } from './draw.js';
 
 function describe({ participants, steps }: SequenceDiagram): string {
-  const names = new Map(participants.map(({ id, label }) => [id, labelText(label) || id]));
+  const names = new Map(participants.map(({ id, label }) => [id, mention(label) || id]));
   const joined = (...parts: string[]): string => parts.filter(Boolean).join(': ');
   const tell = (step: SequenceStep): string[] => {
     switch (step.kind) {

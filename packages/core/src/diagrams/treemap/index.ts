@@ -16,7 +16,7 @@ import { mix } from '../../theme/paint.js';
 import type { Hue, Theme } from '../../theme/theme.js';
 import { formatValue } from '../chart/numbers.js';
 import { seriesHue } from '../chart/paints.js';
-import { counted, readOut } from '../description.js';
+import { counted, mention, readOut } from '../description.js';
 import type { DiagramKind, DrawContext } from '../kind.js';
 import { type Caption, drawCaption, fitCaption } from './captions.js';
 
@@ -133,7 +133,7 @@ function describe(diagram: TreemapDiagram): string {
   treeOf(diagram).eachBefore(({ data, parent, value = 0, children }) => {
     if (!parent) return;
     if (!children) tiles++;
-    const place = parent.parent ? `, in ${labelText(parent.data.label)}` : '';
+    const place = parent.parent ? `, in ${mention(parent.data.label)}` : '';
     entries.push(`${labelText(data.label)}${place}: ${formatValue(value, diagram.valueFormat)}`);
   });
   return readOut(`A treemap of ${counted(tiles, 'tile')}`, entries);

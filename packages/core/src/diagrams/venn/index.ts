@@ -7,7 +7,7 @@ import { composite } from '../../theme/color.js';
 import { fade, fixedPaint, type Paint, paintBy } from '../../theme/paint.js';
 import type { Theme } from '../../theme/theme.js';
 import { seriesHue } from '../chart/paints.js';
-import { counted, readOut } from '../description.js';
+import { counted, mention, readOut } from '../description.js';
 import type { DiagramKind, DrawContext } from '../kind.js';
 import { drawCallouts } from './callouts.js';
 import { drawCaption } from './captions.js';
@@ -79,7 +79,7 @@ function draw(diagram: VennDiagram, { theme, report }: DrawContext): Item[] {
 }
 
 function describe({ sets, overlaps }: VennDiagram): string {
-  const names = new Map(sets.map(({ id, label }) => [id, labelText(label) || id]));
+  const names = new Map(sets.map(({ id, label }) => [id, mention(label) || id]));
   const sentence = (subject: string, words: readonly string[]): string => {
     const said = words.filter(Boolean).join(', ');
     return said ? `${subject}: ${said}` : subject;

@@ -10,7 +10,7 @@ import { fade } from '../../theme/paint.js';
 import type { Theme } from '../../theme/theme.js';
 import { formatValue } from '../chart/numbers.js';
 import { chartInk, seriesHue } from '../chart/paints.js';
-import { readOut } from '../description.js';
+import { mention, readOut } from '../description.js';
 import type { DiagramKind, DrawContext } from '../kind.js';
 import { type Frame, frameOf } from './frame.js';
 import { barColor, dataOf, drawArea, drawBar, drawLine, marksOf, type PlottedSeries } from './marks.js';
@@ -44,7 +44,7 @@ function drawBars(diagram: XyDiagram, plotted: PlottedSeries, theme: Theme): Ite
   const { series, marks } = plotted;
   return marks.flatMap(({ bar, outward, index, value }): Item[] => {
     if (!bar?.width || !bar.height) return [];
-    const name = [labelText(series.name), labelText(diagram.categories?.[index])].filter(Boolean).join(', ');
+    const name = [mention(series.name), mention(diagram.categories?.[index])].filter(Boolean).join(', ');
     const tooltip = name ? `${name}: ${formatValue(value)}` : formatValue(value);
     const color = barColor(plotted, index, theme);
     return [{ kind: 'group', tooltip, items: [drawBar(bar, outward, color, diagram.bars === 'stacked')] }];
@@ -99,8 +99,8 @@ function describe({ series, categories, x, y }: XyDiagram): string {
   const subject = [labelText(y.title), labelText(x.title)].filter(Boolean).join(' by ');
   const entries = series.flatMap(({ name, values }, at) =>
     values.flatMap((value, index) => {
-      const owner = labelText(name) || (series.length > 1 ? `Series ${at + 1}` : '');
-      const place = [owner, labelText(categories?.[index])].filter(Boolean).join(', ');
+      const owner = mention(name) || (series.length > 1 ? `Series ${at + 1}` : '');
+      const place = [owner, mention(categories?.[index])].filter(Boolean).join(', ');
       return value === null ? [] : [`${place}${place && ': '}${formatValue(value)}`];
     }),
   );
