@@ -72,18 +72,18 @@ function styled(inline: TextInline, style: Partial<TextStyle>, text: string, wid
   };
 }
 
-function paragraphsOf(label: Label, style: TextStyle): Inline[][] {
+/** One at a time, so that a label of very many lines does not hold them all twice. */
+function eachParagraph(label: Label, style: TextStyle, visit: (paragraph: Inline[]) => void): void {
   let paragraph: Inline[] = [];
-  const paragraphs = [paragraph];
   for (const inline of label) {
     if (inline.kind === 'break') {
+      visit(paragraph);
       paragraph = [];
-      paragraphs.push(paragraph);
     } else {
       paragraph.push(inline.kind === 'icon' ? inline : styled(inline, style, inline.text.replaceAll('\t', ' '), 0, 0));
     }
   }
-  return paragraphs;
+  visit(paragraph);
 }
 
 function runsOf(atoms: readonly Atom[], size: number): TextRun[] {
@@ -99,7 +99,8 @@ function runsOf(atoms: readonly Atom[], size: number): TextRun[] {
     );
     [text, width] = ['', 0];
   });
-  return runs;
+  // A list that has grown keeps spare room, which a copy does not.
+  return runs.slice();
 }
 
 /** Wraps and measures a label. Plain text is taken as it is. Nothing is ever truncated. */
@@ -111,13 +112,15 @@ export function layoutText(content: Label | string, style: TextStyle): TextBlock
       ? size * ICON_SCALE
       : textWidth(text, { size: sizeOf(inline, size), bold: inline.bold, code: inline.code });
 
-  const rows = paragraphsOf(label, style).flatMap((paragraph) => wrap(paragraph, maxWidth, maxWordWidth, measure));
+  const rows: TextRun[][] = [];
+  eachParagraph(label, style, (paragraph) => {
+    for (const atoms of wrap(paragraph, maxWidth, maxWordWidth, measure)) rows.push(runsOf(atoms, size));
+  });
   while (rows.at(-1)?.length === 0) rows.pop();
 
   let height = 0;
   let width = 0;
-  const lines = rows.map((atoms): TextLine => {
-    const runs = runsOf(atoms, size);
+  const lines = rows.map((runs): TextLine => {
     const tallest = runs.reduce((most, run) => Math.max(most, run.size), size);
     const baseline = height + lineHeight(tallest) / 2 + tallest * BASELINE_DROP;
     const lineWidth = runs.reduce((sum, run) => sum + run.width, 0);

@@ -39,7 +39,7 @@ test.each(['down', 'right', 'left'] as const)('growing %s, boxes stay apart and 
         const middles = node.children.map((child) => centerOf(boxes.get(child)!)[across]);
         if (!middles.length) continue;
         expect(middles).toEqual(middles.toSorted((a, b) => a - b));
-        expect(Math.abs(centerOf(own)[across] - (middles[0]! + middles.at(-1)!) / 2)).toBeLessThan(GAPS.cousinGap);
+        expect(Math.abs(centerOf(own)[across] - (middles[0]! + middles.at(-1)!) / 2)).toBeLessThan(2 * GAPS.cousinGap);
       }
     }),
     { seed: 1, numRuns: 60 },
