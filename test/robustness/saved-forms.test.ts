@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { mermaid } from '../../packages/core/src/languages/mermaid/index.js';
 import { fixtures } from '../../packages/core/test/support/fixtures.js';
 import { check, render } from '../../src/index.js';
 
@@ -27,7 +28,10 @@ describe.each(fixtures)('$name', ({ source, language }) => {
 
   test('is told from its text alone, or the fence name is asked for', () => {
     const [error] = check(source).filter(({ severity }) => severity === 'error');
-    if (error) expect(error.code).toBe('unknown-language');
+    // Where DGMO and Mermaid open with the same keyword, the text is taken for Mermaid.
+    if (language === 'dgmo' && mermaid.detect(source))
+      expect(check(source)).toEqual(check(source, { language: 'mermaid' }));
+    else if (error) expect(error.code).toBe('unknown-language');
     else expect(render(source).svg).toBe(render(source, { language }).svg);
   });
 });

@@ -50,7 +50,10 @@ function readYaml(yaml: Slice, settings: Settings, report: Reporter): void {
     fail('The front matter has an unknown alias, or too many aliases.', yaml);
   }
   if (tree === null) return;
-  if (!isRecord(tree)) return void fail('The front matter must be lines of "key: value".', yaml);
+  if (!isRecord(tree)) {
+    report.warn('front-matter', 'The front matter must be lines of "key: value"; it is ignored.', yaml);
+    return;
+  }
   settings.add(tree, (keys) => {
     const node = document.getIn(keys, true);
     return isNode(node) && node.range ? place(node.range[0], node.range[1]) : yaml;

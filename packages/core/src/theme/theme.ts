@@ -86,7 +86,11 @@ export class Theme {
     const { background } = this.colors;
     const seen = this.flatten(solid);
     const border = paintBy((mode) => mixColors(background[mode], seen[mode], isDark(background[mode]) ? 0.66 : 0.62));
-    const soft = paintBy((mode) => softOf(seen[mode], background[mode]));
+    const soft = paintBy((mode) => {
+      const tint = softOf(seen[mode], background[mode]);
+      // Near black or white, a tint of the usual strength would leave secondary text too little contrast.
+      return contrast(this.colors.muted[mode], tint) >= 4.5 ? tint : mixColors(background[mode], tint, 0.55);
+    });
     const ink = paintBy((mode) => legible(seen[mode], soft[mode]));
     return { solid, soft, ink, border, onSolid: this.inkOn(solid) };
   }

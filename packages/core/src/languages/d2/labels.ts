@@ -21,7 +21,7 @@ export function isMarkdown(value: Value | undefined): boolean {
 }
 
 function keepingIndent(line: string): string {
-  return line.replace(/^[ \t]+/, (indent) => NO_BREAK_SPACE.repeat(indent.replaceAll('\t', '  ').length));
+  return line.trimEnd().replace(/^[ \t]+/, (indent) => NO_BREAK_SPACE.repeat(indent.replaceAll('\t', '  ').length));
 }
 
 /** The lines of Markdown, with each paragraph joined into one. A fenced line is marked as code. */

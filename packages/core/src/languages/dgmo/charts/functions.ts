@@ -93,6 +93,7 @@ function parseFunctions(reader: DgmoReader): PlotDiagram {
   const lines = flatLines(reader.body);
   if (lines.length > MAX_FUNCTIONS)
     report.fail('limit', `A plot may have ${MAX_FUNCTIONS} functions.`, lines[MAX_FUNCTIONS]);
+  report.limit('nodes', lines.length);
   const series: PlotSeries[] = [];
   const reach: number[] = [];
   reader.each(lines, (line) => {
