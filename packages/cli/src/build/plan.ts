@@ -24,7 +24,7 @@ export interface Plan {
 /** A file of these kinds that is named beside the pages is one of their pictures, not a diagram to detect. */
 const IMAGE_EXTENSIONS = new Set(['.svg', '.png', '.jpg', '.jpeg', '.gif', '.webp', '.avif']);
 
-export function withExtension(path: string, extension: string): string {
+function withExtension(path: string, extension: string): string {
   return path.slice(0, path.length - extname(path).length) + extension;
 }
 

@@ -16,7 +16,7 @@ export interface Found {
   readonly folders: string[];
 }
 
-export function isSkipped(name: string): boolean {
+function isSkipped(name: string): boolean {
   return name.startsWith('.') || name === 'node_modules';
 }
 

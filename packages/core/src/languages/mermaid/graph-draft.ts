@@ -1,10 +1,10 @@
 import type { Direction } from '../../model/base.js';
 import type { Editable } from '../../model/fields.js';
-import type { GraphDiagram, GraphEdge, GraphGroup, GraphNode } from '../../model/graph.js';
+import type { GraphDiagram, GraphGroup, GraphNode } from '../../model/graph.js';
 import type { Label } from '../../model/label.js';
-import type { Reporter } from '../../source/reporter.js';
 import type { Scanner } from '../../source/scanner.js';
 import { type Slice, type Span, subSlice, trimSlice } from '../../source/span.js';
+import { GraphParts } from '../graph-parts.js';
 import { readDirection } from './direction.js';
 import { readGraphSettings } from './graph-settings.js';
 import { type MermaidReader, withoutComment } from './reader.js';
@@ -32,44 +32,16 @@ export function takeRestOfLine(scanner: Scanner): Slice {
 }
 
 /** A state, class, entity, C4 or requirement diagram as far as it has been read. */
-export class GraphDraft {
-  readonly report: Reporter;
+export class MermaidGraphDraft extends GraphParts {
   readonly scanner: Scanner;
   readonly styles: StyleBook;
-  readonly nodes = new Map<string, Editable<GraphNode>>();
-  readonly groups = new Map<string, Editable<GraphGroup>>();
-  readonly edges: Editable<GraphEdge>[] = [];
   direction: Direction = 'TB';
   private readonly made = new Map<string, number>();
 
   constructor(readonly reader: MermaidReader) {
-    this.report = reader.report;
+    super(reader.report);
     this.scanner = reader.scanner;
     this.styles = new StyleBook(reader.report);
-  }
-
-  addNode(node: GraphNode, span: Span): Editable<GraphNode> {
-    this.nodes.set(node.id, node);
-    this.report.limit('nodes', this.nodes.size + this.groups.size, span);
-    return node;
-  }
-
-  addGroup(group: GraphGroup, span: Span): Editable<GraphGroup> {
-    this.groups.set(group.id, group);
-    this.report.limit('nodes', this.nodes.size + this.groups.size, span);
-    this.report.limit('depth', this.lineage(group.id).length, span);
-    return group;
-  }
-
-  addEdge(edge: GraphEdge, span: Span): void {
-    this.report.limit('edges', this.edges.push(edge), span);
-  }
-
-  /** A group and those that hold it, innermost first. */
-  lineage(id: string | undefined): string[] {
-    const ids: string[] = [];
-    for (let at = id; at !== undefined; at = this.groups.get(at)?.parent) ids.push(at);
-    return ids;
   }
 
   /** Gives a group another id, if it has the one that a node needs. */
@@ -136,9 +108,7 @@ export class GraphDraft {
       if (scanner.sees('%%')) scanner.takeLine();
       else if (!reader.eatHeading({ title: scanner.sees(TITLE) })) read();
     };
-    for (scanner.eat(/[\s;]+/y); !scanner.done; scanner.eat(/[\s;]+/y)) {
-      this.report.recover(step, () => scanner.takeLine());
-    }
+    reader.repeat(step);
   }
 
   /** Fails unless the statement ends here. */

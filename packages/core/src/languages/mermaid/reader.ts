@@ -94,6 +94,12 @@ export class MermaidReader {
       scanner.skipSpaces();
       if (!scanner.atLineEnd && !scanner.sees(/;|%%/y)) scanner.expected('the end of the statement');
     };
+    this.repeat(step);
+  }
+
+  /** Runs `step` after each run of spaces and semicolons. After a failure it goes on with the next line. */
+  repeat(step: () => void): void {
+    const { scanner } = this;
     for (scanner.eat(/[\s;]+/y); !scanner.done; scanner.eat(/[\s;]+/y)) {
       this.report.recover(step, () => scanner.takeLine());
     }

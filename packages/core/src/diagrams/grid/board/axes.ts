@@ -20,7 +20,7 @@ const DISC_SHARE = 0.225;
 const WAYPOINT_CLEARANCE = 16;
 
 /** The columns or the rows of a board. A cell reaches some way before its middle and some way after. */
-export class Axis {
+class Axis {
   private readonly starts: number[] = [0];
 
   constructor(

@@ -6,7 +6,7 @@ import { quoted } from '../../../source/reporter.js';
 import { type Slice, type Span, trimSlice } from '../../../source/span.js';
 import { didYouMean } from '../../../source/suggest.js';
 import type { MermaidFamily } from '../family.js';
-import { GraphDraft } from '../graph-draft.js';
+import { MermaidGraphDraft } from '../graph-draft.js';
 import { mermaidLabel } from '../label.js';
 import type { MermaidReader } from '../reader.js';
 import { type Arguments, takeArguments } from './calls.js';
@@ -21,7 +21,7 @@ function bracketed(label: Label): Label {
 }
 
 /** A C4 diagram as far as it has been read. */
-class C4Draft extends GraphDraft {
+class C4Draft extends MermaidGraphDraft {
   private readonly macros = macroTable();
   private readonly open: { readonly id: string; readonly brace: Span }[] = [];
   private readonly ends: Slice[] = [];

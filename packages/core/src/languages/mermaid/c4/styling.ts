@@ -6,7 +6,7 @@ import type { Style } from '../../../model/style.js';
 import { quoted, type Reporter } from '../../../source/reporter.js';
 import type { Slice } from '../../../source/span.js';
 import { readColor } from '../../styling/color.js';
-import type { GraphDraft } from '../graph-draft.js';
+import type { MermaidGraphDraft } from '../graph-draft.js';
 import type { Arguments } from './calls.js';
 import type { OtherMacro } from './macros.js';
 
@@ -40,7 +40,7 @@ function styleOf(values: Arguments, report: Reporter): Style {
 }
 
 /** Everything that a style call can name, under the call's kind and the name. */
-function indexTargets({ nodes, groups, edges }: GraphDraft): Map<string, Styled[]> {
+function indexTargets({ nodes, groups, edges }: MermaidGraphDraft): Map<string, Styled[]> {
   const names: { key: string; target: Styled }[] = [];
   for (const target of [...nodes.values(), ...groups.values()]) {
     names.push({ key: `element-style ${target.id}`, target });
@@ -58,7 +58,7 @@ function indexTargets({ nodes, groups, edges }: GraphDraft): Map<string, Styled[
 }
 
 /** Applies tags, then the calls that name one element or relationship. Gives the key to the tags in use. */
-export function applyStyles(calls: readonly StyleCall[], draft: GraphDraft): GraphLegendEntry[] {
+export function applyStyles(calls: readonly StyleCall[], draft: MermaidGraphDraft): GraphLegendEntry[] {
   const { report } = draft;
   const index = indexTargets(draft);
   const isTag = ({ kind }: StyleCall): boolean => kind.endsWith('tag');

@@ -3,7 +3,7 @@ import type { Compartment, GraphDiagram, GraphNode } from '../../../model/graph.
 import { type Label, plainLabel } from '../../../model/label.js';
 import type { Slice, Span } from '../../../source/span.js';
 import { withAngleBrackets } from '../code-label.js';
-import { GraphDraft } from '../graph-draft.js';
+import { MermaidGraphDraft } from '../graph-draft.js';
 import { type Member, readMember } from './members.js';
 
 /** A class's name as it was written. Its type parameters, with their tildes, are no part of its id. */
@@ -21,7 +21,7 @@ interface Particulars {
 }
 
 /** A class diagram as far as it has been read. */
-export class ClassBook extends GraphDraft {
+export class ClassBook extends MermaidGraphDraft {
   /** The namespaces whose closing brace has not come yet. */
   readonly open: { readonly id: string; readonly brace: Span }[] = [];
   private readonly particulars = new Map<string, Particulars>();

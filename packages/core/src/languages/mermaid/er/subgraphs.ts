@@ -1,7 +1,7 @@
 import type { Editable } from '../../../model/fields.js';
 import type { GraphDiagram, GraphGroup } from '../../../model/graph.js';
 import { type Span, trimSlice, unquote } from '../../../source/span.js';
-import { GraphDraft, keyword } from '../graph-draft.js';
+import { keyword, MermaidGraphDraft } from '../graph-draft.js';
 import { mermaidLabel } from '../label.js';
 import { eatBracketedText } from '../node-brackets.js';
 
@@ -10,7 +10,7 @@ const CLOSER = /end(?=[^\S\n]*(?:[\n;]|%%|$))/y;
 const NAME = /(?:"[^"\n]*"|[^\n;[%:])*/y;
 
 /** An entity relationship diagram as far as it has been read, with the subgraphs that hold its entities. */
-export class Schema extends GraphDraft {
+export class Schema extends MermaidGraphDraft {
   private readonly open: { readonly group: Editable<GraphGroup>; readonly opener: Span }[] = [];
 
   get subgraph(): Editable<GraphGroup> | undefined {

@@ -4,7 +4,7 @@ import { quoted } from '../../../source/reporter.js';
 import { type Slice, trimSlice } from '../../../source/span.js';
 import { didYouMean } from '../../../source/suggest.js';
 import type { MermaidFamily } from '../family.js';
-import { GraphDraft } from '../graph-draft.js';
+import { MermaidGraphDraft } from '../graph-draft.js';
 import { mermaidLabel } from '../label.js';
 import { type MermaidReader, withoutComment } from '../reader.js';
 import { ELEMENT_FIELDS, type Field, oneOf, RELATIONSHIPS, REQUIREMENT_FIELDS, TYPES } from './vocabulary.js';
@@ -14,12 +14,12 @@ const NAME = /(?:[^\n{}<>:;%"-]|%(?!%)|-(?![^\S\n]|\w{1,20}[^\S\n]{0,20}->))+/y;
 const DEFINITION = /\w+(?=[^\S\n]+(?:"[^"\n]*"|[^\n{<>"]{1,200})(?::::[^\n{]{1,200})?\s{0,200}\{)/y;
 const VALUE = /(?:[^\n{}]|\{[^\n{}]*\})*/y;
 
-function takeName({ scanner }: GraphDraft): Slice {
+function takeName({ scanner }: MermaidGraphDraft): Slice {
   scanner.skipSpaces();
   return scanner.eatQuoted() ?? trimSlice(scanner.expect(NAME, 'the name of a requirement or an element'));
 }
 
-function takeField({ scanner, report }: GraphDraft, fields: readonly Field[], values: Map<string, Label>): void {
+function takeField({ scanner, report }: MermaidGraphDraft, fields: readonly Field[], values: Map<string, Label>): void {
   const keywords = fields.map(({ keyword }) => keyword);
   const written = scanner.expect(/\w+/y, `one of ${keywords.join(', ')}`);
   const name = oneOf(keywords, written, 'a field of this block', report);
@@ -32,7 +32,7 @@ function takeField({ scanner, report }: GraphDraft, fields: readonly Field[], va
   else values.set(name, mermaidLabel(value, report, inQuotes !== undefined));
 }
 
-function takeFields(draft: GraphDraft, fields: readonly Field[]): TableCell[][] {
+function takeFields(draft: MermaidGraphDraft, fields: readonly Field[]): TableCell[][] {
   const { scanner, report } = draft;
   const brace = trimSlice(scanner.expect(/\s*\{/y, '"{"'));
   const values = new Map<string, Label>();
@@ -53,7 +53,7 @@ function takeFields(draft: GraphDraft, fields: readonly Field[]): TableCell[][] 
 }
 
 /** `functionalRequirement name:::class { fields }` */
-function takeDefinition(draft: GraphDraft, written: Slice): void {
+function takeDefinition(draft: MermaidGraphDraft, written: Slice): void {
   const { report } = draft;
   let type = 'requirement';
   report.recover(() => {
@@ -73,7 +73,7 @@ function takeDefinition(draft: GraphDraft, written: Slice): void {
 }
 
 /** `a - satisfies -> b`, `b <- satisfies - a` or `a:::class`. Gives the names that it needs. */
-function takeRelationship(draft: GraphDraft): Slice[] {
+function takeRelationship(draft: MermaidGraphDraft): Slice[] {
   const { scanner, report } = draft;
   const first = takeName(draft);
   if (scanner.sees(/[^\S\n]*:::/y)) {
@@ -98,7 +98,7 @@ function takeRelationship(draft: GraphDraft): Slice[] {
 }
 
 function parse(reader: MermaidReader): GraphDiagram {
-  const draft = new GraphDraft(reader);
+  const draft = new MermaidGraphDraft(reader);
   const { scanner, report, nodes } = draft;
   const needed: Slice[] = [];
   draft.eachStatement(() => {

@@ -2,7 +2,7 @@ import type { Editable } from '../../../model/fields.js';
 import type { GraphDiagram, GraphGroup, GraphNode } from '../../../model/graph.js';
 import { type Label, plainLabel } from '../../../model/label.js';
 import type { Slice, Span } from '../../../source/span.js';
-import { GraphDraft } from '../graph-draft.js';
+import { MermaidGraphDraft } from '../graph-draft.js';
 
 /** A composite state whose closing brace has not come yet. */
 interface OpenComposite {
@@ -15,7 +15,7 @@ interface OpenComposite {
 }
 
 /** A state machine as far as it has been read. */
-export class StateMachine extends GraphDraft {
+export class StateMachine extends MermaidGraphDraft {
   readonly open: OpenComposite[] = [];
   private readonly descriptions = new Map<string, Label[]>();
 
