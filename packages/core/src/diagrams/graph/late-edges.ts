@@ -10,8 +10,15 @@ import type { MeasuredGraph } from './measure.js';
 /** How much a side along the flow is preferred to one across it. */
 const FLOW_WEIGHT = 4;
 
-function isLate({ unranked, fromCell, toCell }: GraphEdge): boolean {
-  return Boolean(unranked) || fromCell !== undefined || toCell !== undefined;
+/** The other edges of a node whose cells are met are late too, so that no two end on one spot. */
+function lateTest(edges: readonly GraphEdge[]): (edge: GraphEdge) => boolean {
+  const met = new Set<string>();
+  for (const { from, to, fromCell, toCell } of edges) {
+    if (fromCell !== undefined) met.add(from);
+    if (toCell !== undefined) met.add(to);
+  }
+  return ({ from, to, unranked, line }) =>
+    Boolean(unranked) || (line !== 'invisible' && (met.has(from) || met.has(to)));
 }
 
 /** Of the sides of `box` that the cell reaches, the one that best faces `other`. A row is met from beside it. */
@@ -39,6 +46,7 @@ export function placeWithLateEdges(
   layOut: (part: MeasuredGraph) => LayeredLayout,
 ): LayeredLayout {
   const { diagram, nodes, groups, edges } = measured;
+  const isLate = lateTest(diagram.edges);
   const late = edges.filter(({ edge }) => isLate(edge));
   if (!late.length) return layOut(measured);
   const ranked = edges.filter(({ edge }) => !edge.unranked);

@@ -17,7 +17,7 @@ const CAPACITY: Capacity = {
   diagram: ['direction', 'title', 'subtitle', 'curve', 'nodeSpacing', 'rankSpacing'],
   node: [...DECORATION, 'parent', 'shape', 'record', 'compartments', 'stereotypes', 'body'],
   group: [...DECORATION, 'parent', 'variant'],
-  edge: [...DECORATION, 'line', 'fromHead', 'toHead', 'fromLabel', 'toLabel', 'length'],
+  edge: [...DECORATION, 'line', 'fromHead', 'toHead', 'fromLabel', 'toLabel', 'length', 'unranked'],
 };
 const HELD_STYLE = ['fill', 'stroke', 'strokeWidth', 'dash', 'color', 'fontSize', 'monospace'];
 const GROUP_STYLES = { boundary: 'dashed', composite: 'rounded', region: 'dashed', invisible: 'invis' } as const;
@@ -174,6 +174,7 @@ class DotWriter {
       ltail: cluster(from),
       lhead: cluster(to),
       minlen: edge.length,
+      constraint: edge.unranked ? 'false' : undefined,
       id: edge.id && escaped(edge.id),
       ...this.decoration(edge, place, [DOT_LINES[edge.line]]),
     });

@@ -24,10 +24,11 @@ function gridOfBlocks(blocks: readonly Block[], charset: Charset, report: Report
   return canvas.toGrid();
 }
 
-function warnOfOmissions({ nodes }: GraphDiagram, report: Reporter): void {
+function warnOfOmissions({ nodes, edges }: GraphDiagram, report: Reporter): void {
   const omissions = {
     'a diagram inside a node': nodes.some(({ embedded }) => embedded),
     'fixed positions': nodes.some(({ position }) => position),
+    'the cell that an edge meets': edges.some(({ fromCell, toCell }) => (fromCell ?? toCell) !== undefined),
     'icons and images': nodes.some(
       ({ icon, picture, label }) => icon || picture || label.some(({ kind }) => kind === 'icon'),
     ),
