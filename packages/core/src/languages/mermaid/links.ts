@@ -78,7 +78,7 @@ function takeMiddleText(scanner: Scanner, form: LinkForm, opener: Slice): Slice 
 function eatPipedText(scanner: Scanner): Slice | undefined {
   const opener = scanner.eat(/[^\S\n]*\|/y);
   if (!opener) return undefined;
-  const text = scanner.eat(/\s*"[^"]*"\s*(?=\|)|[^|]{0,10000}(?=\|)/y);
+  const text = scanner.eat(/\s*"[^"]*"\s*(?=\|)|[^|]*(?=\|)/y);
   if (!text || /\n.*-->/.test(text.text))
     return scanner.report.fail('syntax', 'This "|" is never closed.', trimSlice(opener));
   scanner.take(1);

@@ -39,7 +39,7 @@ function eatQuotedText(scanner: Scanner, closers: readonly string[]): Slice | un
     const from = scanner.offset;
     if (scanner.sees('`') && scanner.takeUntil('`"')) scanner.take(1);
     // Mermaid ends a string at its next quote. One that no closer follows is taken as text.
-    while (scanner.takeUntil('"') && scanner.offset - from < MAX_BARE_LENGTH * 100) {
+    while (scanner.takeUntil('"')) {
       const text = scanner.since(from);
       const afterQuote = scanner.take(1).end;
       scanner.skipWhitespace();
@@ -86,6 +86,6 @@ export function eatBracketedText(scanner: Scanner): BracketedText | undefined {
     'syntax',
     message,
     scanner.take(opener.length),
-    'Put text that holds brackets in double quotes.',
+    `Put text in double quotes if it holds brackets, or is over ${MAX_BARE_LENGTH} characters long.`,
   );
 }

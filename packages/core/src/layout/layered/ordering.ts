@@ -19,7 +19,7 @@ function crossingsBelow(row: readonly Cell[]): number {
   return crossings;
 }
 
-export function countCrossings(rows: Rows): number {
+function countCrossings(rows: Rows): number {
   return total(rows, crossingsBelow);
 }
 
@@ -31,7 +31,7 @@ function swapGain(left: readonly Segment[], right: readonly Segment[], far: 'upp
 }
 
 /** Swaps neighbours for as long as that removes crossings. `movable` leaves out the rows that must stay. */
-export function swapNeighbours(movable: Rows): void {
+function swapNeighbours(movable: Rows): void {
   for (let pass = 0, improved = true; improved && pass < MAX_SWAP_PASSES; pass++) {
     improved = false;
     for (const row of movable) {
@@ -63,7 +63,7 @@ function followNeighbours(row: Cell[], side: 'above' | 'below'): void {
 }
 
 /** Notes the order of every row, and gives a function that puts it back. */
-export function rememberOrder(rows: Rows): () => void {
+function rememberOrder(rows: Rows): () => void {
   const saved = rows.map((row) => [...row]);
   return () => {
     rows.forEach((row, at) => {
