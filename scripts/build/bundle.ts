@@ -56,9 +56,8 @@ export async function bundle(target: Package): Promise<void> {
     mainFields: ['module', 'main'],
     target: 'es2023',
     define: { INKFENCE_BUILD: JSON.stringify(buildIdentity()) },
-    // Less text to scan starts a fifth sooner. Names are kept, for stack traces.
-    minifyWhitespace: true,
-    minifySyntax: true,
+    // Most of a cold start is spent scanning this text.
+    minify: true,
     lineLimit: 200,
     metafile: true,
     logLevel: 'warning',

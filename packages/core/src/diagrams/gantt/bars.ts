@@ -44,9 +44,26 @@ export function measureBar(
   const left = task.milestone ? middle - DIAMOND_RADIUS : scale.x(task.start);
   const right = task.milestone ? middle + DIAMOND_RADIUS : Math.max(scale.x(task.end), left + LEAST_WIDTH);
   const style = styledText({ size: theme.font.small, bold: task.milestone, underline: Boolean(task.link) }, task.style);
+  const { size, bold, italic, code, underline } = style;
   const wrapped = (maxWidth: number): TextBlock =>
-    layoutText(task.label, { ...style, maxWidth, maxWordWidth: Math.max(maxWidth, OUTSIDE_WIDTH * style.size) });
-  const placed = { task, left, right, from: left, to: right };
+    layoutText(task.label, {
+      size,
+      bold,
+      italic,
+      code,
+      underline,
+      maxWidth,
+      maxWordWidth: Math.max(maxWidth, OUTSIDE_WIDTH * size),
+    });
+  const placed = (label: TextBlock, side: Bar['side'], from = left, to = right): Bar => ({
+    task,
+    left,
+    right,
+    from,
+    to,
+    label,
+    side,
+  });
 
   const inner = right - left - 2 * PADDING;
   const outside = wrapped(OUTSIDE_WIDTH * style.size);
@@ -54,12 +71,11 @@ export function measureBar(
   const hasNoRoom = outside.width > Math.max(roomAfter, left - PADDING);
   const inside = inner > 0 && !task.milestone ? wrapped(inner) : undefined;
   const allowed = Math.max(outside.lines.length, compact || hasNoRoom ? 2 : 1);
-  if (inside && inside.width <= inner && inside.lines.length <= allowed)
-    return { ...placed, label: inside, side: 'inside' };
+  if (inside && inside.width <= inner && inside.lines.length <= allowed) return placed(inside, 'inside');
   if (outside.width <= roomAfter || hasNoRoom || (showDependencies && task.after?.length)) {
-    return { ...placed, label: outside, side: 'right', to: right + 2 * PADDING + outside.width };
+    return placed(outside, 'right', left, right + 2 * PADDING + outside.width);
   }
-  return { ...placed, label: outside, side: 'left', from: left - 2 * PADDING - outside.width };
+  return placed(outside, 'left', left - 2 * PADDING - outside.width);
 }
 
 /** Work to come is tinted, work in hand is at full strength, and finished work is grey. Critical work is red. */

@@ -30,13 +30,15 @@ function arrange(
     const { tags } = written;
     const label = reader.label(written.name);
     const id = name ?? labelText(label);
-    const shared = { id, label, ...statements.clicks.decorationOf(id), style: styles.task(tags) };
+    const { link, tooltip } = statements.clicks.decorationOf(id);
+    const style = styles.task(tags);
     if (tags.has('vert')) {
-      markers.push({ ...shared, at: start });
+      markers.push({ id, label, link, tooltip, style, at: start });
       return [];
     }
     const status = (['active', 'done'] as const).find((tag) => tags.has(tag));
-    return [{ ...shared, start, end, after, status, milestone: tags.has('milestone'), critical: tags.has('crit') }];
+    const [milestone, critical] = [tags.has('milestone'), tags.has('crit')];
+    return [{ id, label, link, tooltip, style, start, end, after, status, milestone, critical }];
   };
   const sections = statements.sections.flatMap(({ name, tasks: written }, index): GanttSection[] => {
     const tasks = written.flatMap((task) => times.get(task) ?? []).flatMap(taskOf);
