@@ -14,6 +14,7 @@ const RASTER = /^data:image\/(?:png|jpeg|gif|webp|avif);base64,[A-Za-z\d+/]+={0,
 const SVG_DATA = /^data:image\/svg\+xml((?:;[\w=-]+)*),/;
 /** The box of a raster, and of markup that gives none. */
 const USUAL_SIDE = 24;
+const MAX_SIDE = 1e9;
 /** What the root element says of the document and not of the drawing. */
 const ROOT_ONLY =
   /\s(?:viewBox|width|height|x|y|id|version|baseProfile|preserveAspectRatio|focusable)\s*=\s*(?:"[^"]*"|'[^']*')/g;
@@ -47,9 +48,10 @@ function viewBoxOf(root: string): number[] {
     .trim()
     .split(/[\s,]+/)
     .map(Number);
-  if (box.length === 4 && box.every(Number.isFinite) && box.slice(2).every((side) => side > 0)) return box;
+  if (box.length === 4 && box.every((number) => Math.abs(number) < MAX_SIDE) && box.slice(2).every((side) => side > 0))
+    return box;
   const sides = ['width', 'height'].map((name) => Number(attribute(name).replace(/p[xt]$/, '')));
-  return [0, 0, ...sides.map((side) => (side > 0 && Number.isFinite(side) ? side : USUAL_SIDE))];
+  return [0, 0, ...sides.map((side) => (side > 0 && side < MAX_SIDE ? side : USUAL_SIDE))];
 }
 
 function fromMarkup(markup: string, tinted: boolean): Artwork | undefined {
